@@ -1,0 +1,1 @@
+refrain_stage(refrain USES core)

@@ -1,0 +1,1 @@
+refrain_stage(refrain_fetch USES core url extract templates)

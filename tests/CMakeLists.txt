@@ -1,0 +1,31 @@
+# Builds the current folder's sources into the test program <folder>_test, linked to the arguments.
+function(refrain_test)
+  if(NOT REFRAIN_BUILD_TESTS)
+    return()
+  endif()
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(${name}_test ${sources})
+  refrain_compile_options(${name}_test)
+  target_compile_options(${name}_test PRIVATE -O0) # Catch2's macros are slow to optimise.
+  target_link_libraries(${name}_test PRIVATE refrain_test_support ${ARGN})
+  set_target_properties(${name}_test PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  add_test(NAME ${name} COMMAND ${name}_test)
+endfunction()
+
+# Builds each fuzz/<name>.cpp of the current folder into the harness fuzz_<name>, linked to the arguments.
+function(refrain_fuzzers)
+  if(NOT REFRAIN_BUILD_FUZZERS)
+    return()
+  endif()
+  file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(fuzz_${name} ${source})
+    refrain_compile_options(fuzz_${name})
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
+  endforeach()
+endfunction()
+
+refrain_add_subdirectories()
