@@ -28,7 +28,8 @@ function(refrain_library target name)
   refrain_compile_options(${target})
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON UNITY_BUILD_MODE GROUP
-                                             VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+                                             VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
+                                             INSTALL_RPATH $ORIGIN)
 endfunction()
 
 # Adds the current folder to the library `target`: its sources, and include/ as public headers.
@@ -42,8 +43,16 @@ function(refrain_stage target)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
   foreach(package IN LISTS stage_PACKAGES)
     pkg_check_modules(refrain_${package} REQUIRED QUIET IMPORTED_TARGET GLOBAL ${package})
-    target_link_libraries(${target} PRIVATE PkgConfig::refrain_${package})
+    if(refrain_${package}_LIBRARIES)
+      target_link_libraries(${target} PRIVATE PkgConfig::refrain_${package})
+      set_property(TARGET ${target} APPEND PROPERTY REFRAIN_PACKAGES ${package})
+    else() # Users of the installed library have no need of a package that is only headers.
+      target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:PkgConfig::refrain_${package}>)
+    endif()
   endforeach()
+  if(REFRAIN_INSTALL)
+    install(DIRECTORY include/ TYPE INCLUDE)
+  endif()
 endfunction()
 
 # Builds the current folder's sources into a program at the top of the build tree, linked to the other arguments.
@@ -52,7 +61,21 @@ function(refrain_program target name)
   add_executable(${target} ${sources})
   refrain_compile_options(${target})
   target_link_libraries(${target} PRIVATE ${ARGN})
-  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+                                             UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
+# Installs the program `target` with its man page, which may be a source file or one that the build makes.
+function(refrain_install_command target man_page)
+  if(NOT REFRAIN_INSTALL)
+    return()
+  endif()
+  if(BUILD_SHARED_LIBS)
+    file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+    set_target_properties(${target} PROPERTIES INSTALL_RPATH $ORIGIN/${libraries})
+  endif()
+  install(TARGETS ${target})
+  install(FILES ${man_page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endfunction()
 
 # Adds each folder below the current one that has a CMakeLists.txt.
