@@ -1,0 +1,131 @@
+#include "condition.hpp"
+
+#include <refrain/core/ascii.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace refrain::locate {
+namespace {
+
+using namespace std::string_view_literals;
+
+// First words of names that scripts toggle or that style libraries generate.
+constexpr std::array fleeting_words = {"active"sv, "css"sv, "current"sv, "even"sv,     "first"sv, "has"sv,
+                                       "is"sv,     "jsx"sv, "last"sv,    "loaded"sv,   "ng"sv,    "odd"sv,
+                                       "open"sv,   "sc"sv,  "show"sv,    "selected"sv, "svelte"sv};
+// First words of grid and utility classes. Those of one or two letters (`mt-2`, `d-flex`) need no entry.
+constexpr std::array layout_words = {
+    "absolute"sv, "align"sv, "block"sv, "border"sv,   "center"sv,   "clear"sv,   "clearfix"sv, "col"sv,    "flex"sv,
+    "float"sv,    "font"sv,  "gap"sv,   "hidden"sv,   "inline"sv,   "items"sv,   "justify"sv,  "left"sv,   "max"sv,
+    "min"sv,      "pull"sv,  "right"sv, "overflow"sv, "relative"sv, "rounded"sv, "row"sv,      "shadow"sv, "text"sv};
+
+// A hash or serial number has many digits, or goes from small letters to capitals or digits more often than words do.
+bool looks_generated(std::string_view name) {
+  std::size_t digits = 0;
+  std::size_t jumps = 0;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    if (ascii::is_digit(name[i])) ++digits;
+    if (i == 0 || i + 1 == name.size()) continue;
+    if (ascii::is_digit(name[i]) && ascii::is_alpha(name[i + 1])) jumps += 2;
+    if (ascii::is_lower(name[i - 1]) && ascii::is_upper(name[i])) ++jumps;
+  }
+  return digits >= 3 || jumps * 4 > name.size() || name.size() > 48;
+}
+
+bool same_name(std::string_view a, std::string_view b, bool any_case) {
+  return any_case ? ascii::iequals(a, b) : a == b;
+}
+
+bool has_class(std::string_view classes, std::string_view name, bool any_case) {
+  const char first = ascii::to_lower(name.front());
+  for (std::size_t at = 0; at + name.size() <= classes.size(); ++at) {
+    if (ascii::to_lower(classes[at]) != first || (at > 0 && !ascii::is_space(classes[at - 1]))) continue;
+    const std::size_t end = at + name.size();
+    if (end < classes.size() && !ascii::is_space(classes[end])) continue;
+    if (same_name(classes.substr(at, name.size()), name, any_case)) return true;
+  }
+  return false;
+}
+
+bool has_name(const html::TagTree& tree, NodeId element, const Condition& condition, bool any_case) {
+  switch (condition.kind) {
+    case Condition::Kind::tag: return tree.name(element) == condition.name;
+    case Condition::Kind::class_name:
+      return has_class(tree.attribute(element, html::Attr::class_), condition.name, any_case);
+    case Condition::Kind::id: return same_name(tree.attribute(element, html::Attr::id), condition.name, any_case);
+    case Condition::Kind::attribute: break;
+  }
+  const std::vector<html::Attribute> all = tree.attributes(element);
+  return std::any_of(all.begin(), all.end(), [&](const html::Attribute& one) { return one.name == condition.name; });
+}
+
+// "Serialize an identifier" of the CSS Object Model.
+void append_identifier(std::string_view name, std::string& out) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const char c = name[i];
+    const auto byte = static_cast<unsigned char>(c);
+    const bool leading = i == 0 || (i == 1 && name[0] == '-');
+    if (byte < 0x20 || byte == 0x7f || (leading && ascii::is_digit(c))) {
+      out += {'\\', hex[byte / 16], hex[byte % 16], ' '};
+      continue;
+    }
+    if (name == "-" || !(byte >= 0x80 || ascii::is_alnum(c) || c == '-' || c == '_')) out += '\\';
+    out += c;
+  }
+}
+
+}  // namespace
+
+Stability stability(std::string_view name) {
+  const std::string_view word = name.substr(0, name.find('-'));
+  const auto among = [&](const auto& words) { return std::find(words.begin(), words.end(), word) != words.end(); };
+  if (looks_generated(name) || among(fleeting_words)) return Stability::fleeting;
+  const bool wordy = std::all_of(name.begin(), name.end(), [](char c) {
+    return ascii::is_alpha(c) || c == '-' || c == '_' || static_cast<unsigned char>(c) >= 0x80;
+  });
+  // A short prefix is a utility's in `mx-auto`, but a name space in `s-result-item`.
+  const bool terse = word.size() <= 2 && name.size() <= 8;
+  return wordy && !terse && !among(layout_words) ? Stability::stable : Stability::layout;
+}
+
+// Browsers differ on whether `lineargradient` matches SVG's linearGradient. Of the names with capitals, only those of
+// filters (feTile) are under seven letters.
+bool css_can_name(const html::TagTree& tree, NodeId element) {
+  return !tree.is_foreign(element) || (tree.name(element).size() < 7 && !tree.name(element).starts_with("fe"));
+}
+
+bool Condition::surely_holds(const html::TagTree& tree, NodeId element) const {
+  return has_name(tree, element, *this, negated) != negated;
+}
+
+bool Condition::may_hold(const html::TagTree& tree, NodeId element) const {
+  return has_name(tree, element, *this, !negated) != negated;
+}
+
+std::string Condition::css() const {
+  std::string out = negated ? ":not(" : "";
+  if (kind == Kind::class_name) out += '.';
+  if (kind == Kind::id) out += '#';
+  if (kind == Kind::attribute) out += '[';
+  append_identifier(name, out);
+  if (kind == Kind::attribute) out += ']';
+  if (negated) out += ')';
+  return out;
+}
+
+std::vector<Condition> class_conditions(const html::TagTree& tree, NodeId element, std::size_t most) {
+  std::array<std::vector<Condition>, 3> by_stability;
+  ascii::for_each_word(tree.attribute(element, html::Attr::class_), [&](std::string_view name) {
+    auto& peers = by_stability[static_cast<std::size_t>(stability(name))];
+    if (peers.size() < most) peers.push_back({Condition::Kind::class_name, name});
+  });
+  auto& [fleeting, layout, best] = by_stability;
+  best.insert(best.end(), layout.begin(), layout.end());
+  best.insert(best.end(), fleeting.begin(), fleeting.end());
+  best.resize(std::min(best.size(), most));
+  return std::move(best);
+}
+
+}  // namespace refrain::locate
