@@ -156,8 +156,7 @@ class SelectorSearch::Climb {
     if (names.empty() || !both.clashes.empty()) return both;
     for (std::string& alternative : both.alternatives) alternative.insert(0, names);
     Positions alone = tell_by_position(search_.places_, members_, rivals, of_type, level_ == 0);
-    const auto cost = [](const Positions& p) { return std::pair(p.alternatives.size(), p.alternatives[0].size()); };
-    return std::move(alone.clashes.empty() && cost(alone) < cost(both) ? alone : both);
+    return std::move(alone.length() < both.length() ? alone : both);
   }
 
   // One part for the targets under each of `parents`, which are one level up, and one for all the others.

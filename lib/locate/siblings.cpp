@@ -3,6 +3,7 @@
 #include "condition.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <span>
 
@@ -131,31 +132,37 @@ Positions tell_by_position(Places& places, const Elements& members, const Elemen
   const std::string counting = of_type ? "of-type" : "child";
   const auto position = [&](NodeId node) { return of_type ? places.of(node).of_type : places.of(node).child; };
   const auto is_last = [&](NodeId node) { return of_type ? places.of(node).last_of_type : places.of(node).last_child; };
+  const auto positions = [&](Elements nodes) {
+    for (NodeId& node : nodes) node = position(node);
+    return distinct(std::move(nodes));
+  };
+  const Numbers wanted = positions(members);
+  const auto against = [&](const Elements& others) {
+    Positions result{.clashes = others};
+    std::erase_if(result.clashes,
+                  [&](NodeId node) { return !std::binary_search(wanted.begin(), wanted.end(), position(node)); });
+    if (result.clashes.empty()) {
+      result.alternatives = shortest_spelling(NthWriter(counting, positions(others)), wanted, may_branch);
+    }
+    return result;
+  };
+  Positions from_start = against(rivals);
 
-  Numbers wanted(members.size());
-  std::transform(members.begin(), members.end(), wanted.begin(), position);
-  wanted = distinct(std::move(wanted));
+  // A closing row of totals or of links is last however long the list is, so that is worth a few more letters.
+  constexpr std::size_t worth = 8;
+  Elements earlier = rivals;
+  if (members.size() == 1 || std::erase_if(earlier, is_last) == 0) return from_start;
+  if (std::any_of(members.begin(), members.end(), is_last)) return from_start;
+  Positions but_last = against(earlier);
+  for (std::string& alternative : but_last.alternatives) alternative += ":not(:last-" + counting + ")";
+  return std::move(but_last.length() <= from_start.length() + worth ? but_last : from_start);
+}
 
-  // A closing row of totals or of links is last however long the list is.
-  const auto trails = [&](NodeId rival) { return position(rival) > wanted.back() && !is_last(rival); };
-  const bool drop_last = members.size() > 1 && std::none_of(members.begin(), members.end(), is_last) &&
-                         std::any_of(rivals.begin(), rivals.end(), is_last) &&
-                         std::none_of(rivals.begin(), rivals.end(), trails);
-  Positions result;
-  Numbers unwanted;
-  for (const NodeId rival : rivals) {
-    if (drop_last && is_last(rival)) continue;
-    unwanted.push_back(position(rival));
-    if (std::binary_search(wanted.begin(), wanted.end(), unwanted.back())) result.clashes.push_back(rival);
-  }
-  if (!result.clashes.empty()) return result;
-  unwanted = distinct(std::move(unwanted));
-
-  result.alternatives = shortest_spelling(NthWriter(counting, unwanted), wanted, may_branch);
-  if (drop_last) {
-    for (std::string& alternative : result.alternatives) alternative += ":not(:last-" + counting + ")";
-  }
-  return result;
+std::size_t Positions::length() const {
+  if (!clashes.empty()) return std::numeric_limits<std::size_t>::max() / 2;
+  std::size_t total = 0;
+  for (const std::string& alternative : alternatives) total += alternative.size();
+  return total;
 }
 
 }  // namespace refrain::locate

@@ -22,6 +22,9 @@ struct Positions {
   std::vector<std::string> alternatives;
   /// The rivals that make it impossible, as they stand where a member does under another parent.
   Elements clashes;
+
+  /// The letters in all alternatives, or a huge number if there are clashes.
+  [[nodiscard]] std::size_t length() const;
 };
 
 /// `of_type` says that all are HTML elements of one name. Gives several alternatives only if `may_branch`.
