@@ -1,0 +1,3 @@
+if(REFRAIN_BUILD_TOOLS)
+  refrain_program(refrain_cli refrain refrain::refrain Boost::program_options)
+endif()
