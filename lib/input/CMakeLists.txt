@@ -1,1 +1,1 @@
-refrain_stage(refrain USES core encoding extract templates)
+refrain_stage(refrain USES core PACKAGES zlib libbrotlidec)
