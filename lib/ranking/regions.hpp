@@ -1,0 +1,36 @@
+#pragma once
+
+#include <refrain/reading/page_view.hpp>
+
+#include <vector>
+
+namespace refrain::ranking {
+
+using html::NodeId;
+
+/// What the markup says of a part of the page, by its tags, roles, ids and class names.
+struct Region {
+  bool navigation = false;  ///< A menu, site header, pager or filter.
+  bool footer = false;
+  bool aside = false;    ///< A sidebar, adverts or related links.
+  bool content = false;  ///< The main part.
+  bool named = false;    ///< The element or one just above is named as results, products, posts...
+  bool hidden = false;
+};
+
+/// Works out regions on demand, each element's once.
+class Regions {
+ public:
+  explicit Regions(const reading::PageView& view) : view_(&view), states_(view.tree().size()) {}
+
+  Region of(NodeId node);
+
+ private:
+  [[nodiscard]] std::uint8_t inherit(NodeId node, std::uint8_t above) const;
+
+  const reading::PageView* view_;
+  std::vector<std::uint8_t> states_;
+  std::vector<NodeId> pending_;
+};
+
+}  // namespace refrain::ranking

@@ -1,0 +1,113 @@
+#include <refrain/records/candidates.hpp>
+
+#include <algorithm>
+#include <array>
+
+#include "cutting.hpp"
+#include "header_rows.hpp"
+#include "kin.hpp"
+#include "reducer.hpp"
+
+namespace refrain::records {
+namespace {
+
+using html::Tag;
+
+constexpr std::size_t most_candidates = 200;
+
+// Whether the node's children are worth reducing.
+bool may_hold_list(const reading::PageView& view, NodeId node) {
+  const html::TagTree& tree = view.tree();
+  if (tree.end(node) == node + 1 || tree.end(node + 1) == tree.end(node)) return false;
+  if (view.texts(node) < 2 && !view.has_image(node)) return false;
+  if (tree.tag(node) != Tag::tr) return true;
+  // Cells are a row's fields, unless each has several things in it, as in a grid of products.
+  std::uint32_t full = 0;
+  for (const NodeId cell : tree.children(node)) full += view.texts(cell) + view.has_image(cell) >= 2;
+  return full >= 2;
+}
+
+std::vector<Group> find_groups(const reading::PageView& view, Shapes& shapes, const Options& options) {
+  const html::TagTree& tree = view.tree();
+  std::vector<Group> groups;
+  std::vector<Item> items;
+  Reducer reducer(view, shapes, options);
+  Cutter cutter(view, groups);
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    const Tag tag = tree.tag(node);
+    if (tag == Tag::head || tag == Tag::svg || tag == Tag::select || tag == Tag::noscript || tag == Tag::datalist) {
+      node = tree.end(node) - 1;
+    } else if (may_hold_list(view, node)) {
+      read_items(view, shapes, node, items);
+      if (items.size() < 2) continue;
+      const Reduced& reduced = reducer.reduce(items);
+      if (!reduced.units.empty()) cutter.begin(items, reduced.alphabet);
+      for (const Unit& unit : reduced.units) cutter.cut(unit);
+    }
+  }
+  return groups;
+}
+
+float mean_likeness(const Shapes& shapes, std::span<const ShapeId> heads) {
+  const std::size_t pairs = std::min<std::size_t>(heads.size() - 1, 8);
+  float sum = 0;
+  for (std::size_t pair = 0; pair < pairs; ++pair) {
+    const std::size_t i = pair * (heads.size() - 1) / pairs;
+    sum += heads[i] == heads[i + 1] ? 1 : shapes.compare(heads[i], heads[i + 1]).whole().likeness();
+  }
+  return sum / static_cast<float>(pairs);
+}
+
+bool is_element(const html::TagTree& tree, const RecordSpan& record) {
+  return !tree.is_text(record.begin) && tree.end(record.begin) == record.end;
+}
+
+// Moves into `group` the records of the groups in `rest` that continue it.
+void join_composites(const KinFinder& kin, Group& group, std::span<Group> rest) {
+  const std::size_t own = group.records.size();
+  std::vector<NodeId> parents;
+  for (Group& other : rest.first(std::min(rest.size(), most_candidates * 4))) {
+    if (other.records.empty() || other.composite != group.composite || !kin.same_list(group, other)) continue;
+    if (std::find(parents.begin(), parents.end(), other.parent) != parents.end()) continue;
+    parents.push_back(other.parent);
+    group.records.insert(group.records.end(), other.records.begin(), other.records.end());
+    group.heads.insert(group.heads.end(), other.heads.begin(), other.heads.end());
+    other.records.clear();
+  }
+  if (group.records.size() == own) return;
+  std::sort(group.records.begin(), group.records.end(),
+            [](const RecordSpan& a, const RecordSpan& b) { return a.begin < b.begin; });
+}
+
+}  // namespace
+
+std::vector<Candidate> find_candidates(const reading::PageView& view, const Options& options) {
+  const html::TagTree& tree = view.tree();
+  Shapes shapes(view, options.exact);
+  std::vector<Group> groups = find_groups(view, shapes, options);
+  std::stable_sort(groups.begin(), groups.end(), [](const Group& a, const Group& b) { return a.letters > b.letters; });
+
+  KinFinder kin(view, shapes);
+  std::vector<bool> taken(tree.size());  // Elements that are records of a candidate already.
+  std::vector<Candidate> candidates;
+  for (std::size_t i = 0; i < groups.size() && candidates.size() < most_candidates; ++i) {
+    Group& group = groups[i];
+    if (group.records.empty()) continue;
+    const auto single = [&](const RecordSpan& record) { return is_element(tree, record); };
+    if (std::all_of(group.records.begin(), group.records.end(), single)) {
+      const auto known = [&](const RecordSpan& record) { return taken[record.begin]; };
+      if (std::all_of(group.records.begin(), group.records.end(), known)) continue;
+      if (!options.exact) kin.widen(group);
+      for (const RecordSpan& record : group.records) taken[record.begin] = true;
+    } else if (!options.exact) {
+      join_composites(kin, group, std::span(groups).subspan(i + 1));
+    }
+    drop_header_rows(view, group);
+    const auto same = [&](const Candidate& other) { return other.records == group.records; };
+    if (group.records.size() < 2 || std::any_of(candidates.begin(), candidates.end(), same)) continue;
+    candidates.push_back({.records = std::move(group.records), .likeness = mean_likeness(shapes, group.heads)});
+  }
+  return candidates;
+}
+
+}  // namespace refrain::records

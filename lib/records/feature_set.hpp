@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+
+namespace refrain::records {
+
+/// A set of hashed features in 256 bits. Sizes are estimates, which hold up to about 700 features.
+class FeatureSet {
+ public:
+  void add(std::uint64_t hash) { words_[(hash >> 6) % words] |= std::uint64_t{1} << (hash % 64); }
+
+  /// Adds `other`'s features, each changed by `step` as if a step were put at the front of a path.
+  void add_below(const FeatureSet& other, std::uint64_t step) {
+    const auto turn = static_cast<int>((step >> 16) % 63) + 1;
+    for (std::size_t i = 0; i < words; ++i) words_[(i + (step >> 32)) % words] |= std::rotl(other.words_[i], turn);
+  }
+
+  FeatureSet& operator|=(const FeatureSet& other) {
+    for (std::size_t i = 0; i < words; ++i) words_[i] |= other.words_[i];
+    return *this;
+  }
+  friend FeatureSet operator|(FeatureSet a, const FeatureSet& b) { return a |= b; }
+
+  /// How many distinct features were added, allowing for those that fell on one bit (linear counting).
+  [[nodiscard]] float size() const;
+
+ private:
+  static constexpr std::size_t words = 4;
+
+  std::array<std::uint64_t, words> words_{};
+};
+
+/// How two sets overlap.
+struct Overlap {
+  float shared = 0;
+  float either = 0;
+  float smaller = 0;
+
+  /// The Jaccard index; 0 for two empty sets.
+  [[nodiscard]] float likeness() const { return either > 0 ? shared / either : 0; }
+  /// The share of the smaller set that the larger one has too.
+  [[nodiscard]] float containment() const { return smaller > 0 ? shared / smaller : 0; }
+
+  friend Overlap operator+(const Overlap& a, const Overlap& b) {
+    return {a.shared + b.shared, a.either + b.either, a.smaller + b.smaller};
+  }
+};
+
+[[nodiscard]] Overlap overlap(const FeatureSet& a, const FeatureSet& b);
+
+}  // namespace refrain::records

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <refrain/core/options.hpp>
+#include <refrain/reading/page_view.hpp>
+#include <refrain/records/record_span.hpp>
+
+#include <vector>
+
+namespace refrain::records {
+
+/// Something that repeats in a page. Whether it is a list worth having is for ranking to say.
+struct Candidate {
+  std::vector<RecordSpan> records;  ///< At least two, in document order.
+  float likeness = 1;               ///< How alike in structure the records are, from 0 to 1.
+};
+
+/// Reduces the page to its minimum RRT, over labels of similar subtrees unless `options.exact`, and returns what its
+/// repetition nodes stand for. Candidates may overlap: the rows of a grid and its cards are both among them.
+/// Only the few hundred with the most text are kept, so that the time is linear in the page for a fixed width.
+/// Throws Error{too_much_work} past `options.limits`.
+[[nodiscard]] std::vector<Candidate> find_candidates(const reading::PageView& view, const Options& options = {});
+
+}  // namespace refrain::records

@@ -1,0 +1,122 @@
+#include "letters.hpp"
+
+#include <algorithm>
+
+namespace refrain::records {
+namespace {
+
+using html::Tag;
+using repeats::Symbol;
+
+constexpr std::size_t kinds_compared = 16;
+
+// Rows of one table have about as many cells, spans aside; a row of one cell among wide ones is a caption.
+bool rows_differ(const Shape& a, const Shape& b) {
+  const auto [fewer, more] = std::minmax(a.cells, b.cells);
+  return fewer * 2 < more || (fewer == 1 && more > 1);
+}
+
+}  // namespace
+
+bool similar(const Shapes& shapes, ShapeId a, ShapeId b) {
+  if (a == b) return true;
+  if (shapes[a].tag != shapes[b].tag || rows_differ(shapes[a], shapes[b])) return false;
+  const Likeness likeness = shapes.compare(a, b);
+  // Generated class names can differ in every record, but a rich structure does not recur by chance.
+  if (likeness.paths.likeness() > 0.85F && likeness.paths.either > 4.5F) return true;
+  return likeness.whole().likeness() > 0.61F;
+}
+
+std::size_t LetterAssigner::assign(std::span<Item> items) {
+  ++round_;
+  kinds_.clear();
+  recent_.clear();
+  memos_.resize(shapes_->size());
+  for (Item& item : items) {
+    Memo& memo = memos_[item.shape];
+    if (memo.round != round_) memo = {round_, letter_for(item)};
+    item.letter = memo.letter;
+    ++kinds_[item.letter].count;
+  }
+  if (exact_ || kinds_.size() == 1) return kinds_.size();
+
+  merge_variants(items);
+  std::vector<Symbol>& renumbered = recent_;
+  constexpr Symbol unseen = ~Symbol{0};
+  renumbered.assign(kinds_.size(), unseen);
+  Symbol letters = 0;
+  for (Item& item : items) {
+    Symbol& letter = renumbered[kinds_[item.letter].merged_into];
+    if (letter == unseen) letter = letters++;
+    item.letter = letter;
+  }
+  return letters;
+}
+
+Symbol LetterAssigner::letter_for(const Item& item) {
+  auto match = std::find_if(recent_.begin(), recent_.end(), [&](Symbol letter) {
+    return !exact_ && similar(*shapes_, kinds_[letter].shape, item.shape);
+  });
+  if (match == recent_.end()) {
+    const auto letter = static_cast<Symbol>(kinds_.size());
+    kinds_.push_back({.shape = item.shape, .example = item.begin, .merged_into = letter});
+    if (recent_.size() == kinds_compared) recent_.pop_back();
+    match = recent_.insert(recent_.end(), letter);
+  }
+  std::rotate(recent_.begin(), match, match + 1);
+  return recent_.front();
+}
+
+// Records with many optional parts fall into several kinds. Each kind joins the commonest kind that it is a variant of,
+// unless the two take turns, as the title row and the detail row of one record do.
+void LetterAssigner::merge_variants(std::span<const Item> items) {
+  std::vector<Symbol>& order = recent_;
+  order.resize(kinds_.size());
+  for (Symbol letter = 0; letter < order.size(); ++letter) order[letter] = letter;
+  std::sort(order.begin(), order.end(),
+            [&](Symbol a, Symbol b) { return std::pair(kinds_[b].count, a) < std::pair(kinds_[a].count, b); });
+  for (std::size_t i = 1; i < order.size(); ++i) {
+    Kind& kind = kinds_[order[i]];
+    for (std::size_t j = 0; j < std::min(i, kinds_compared); ++j) {
+      const Symbol target = kinds_[order[j]].merged_into;
+      if (!variants(kinds_[order[j]], kind)) continue;
+      if (i < kinds_compared && take_turns(items, target, order[i])) continue;
+      kind.merged_into = target;
+      kinds_[target].count += kind.count;
+      break;
+    }
+  }
+}
+
+bool LetterAssigner::variants(const Kind& a, const Kind& b) const {
+  const Shape& first = (*shapes_)[a.shape];
+  const Shape& second = (*shapes_)[b.shape];
+  if (first.tag != second.tag || first.tag == Tag::text || rows_differ(first, second)) return false;
+  if (first.cells >= 3 && first.cells == second.cells) return true;
+  if ((view_->texts(a.example) == 0) != (view_->texts(b.example) == 0)) return false;
+
+  const Likeness likeness = shapes_->compare(a.shape, b.shape);
+  const Overlap whole = likeness.whole();
+  const bool unnamed = likeness.own_classes.either == 0;
+  if (likeness.own_classes.likeness() >= 0.5F) return whole.likeness() > 0.15F;
+  if (likeness.own_classes.containment() >= 0.5F || (unnamed && first.tag != Tag::div)) {
+    return whole.likeness() > 0.3F;
+  }
+  return whole.smaller > 5.5F && whole.containment() > 0.7F && whole.likeness() > 0.3F;
+}
+
+bool LetterAssigner::take_turns(std::span<const Item> items, Symbol a, Symbol b) const {
+  const std::uint32_t count = kinds_[b].count;
+  if (count < 3 || count * 10 < kinds_[a].count * 7) return false;
+  std::uint32_t turns = 0;
+  Symbol last = b;
+  for (const Item& item : items) {
+    const Symbol letter = kinds_[item.letter].merged_into;
+    if (letter != a && letter != b) continue;
+    turns += letter != last;
+    last = letter;
+  }
+  return (turns + 1) * 10 >= count * 2 * 9;
+}
+
+}  // namespace refrain::records
