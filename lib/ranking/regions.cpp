@@ -117,7 +117,7 @@ Region Regions::of(NodeId node) {
   for (NodeId up = node; up != html::no_node && states_[up] == 0; up = tree.parent(up)) pending_.push_back(up);
   for (; !pending_.empty(); pending_.pop_back()) {
     const NodeId next = pending_.back();
-    states_[next] = inherit(next, next == 0 ? 0 : states_[tree.parent(next)]);
+    states_[next] = inherit(next, next == 0 ? std::uint8_t{0} : states_[tree.parent(next)]);
   }
   const auto has = [state = states_[node]](int signs) { return (state & signs) != 0; };
   return {has(navigation), has(footer), has(aside), has(content), has(named | named_above), has(hidden)};
