@@ -2,6 +2,7 @@
 
 #include <refrain/core/ascii.hpp>
 #include <refrain/core/hash.hpp>
+#include <refrain/reading/page_view.hpp>
 
 #include <algorithm>
 
@@ -60,6 +61,8 @@ bool shows_when_wide(std::string_view attribute) {
 }
 
 }  // namespace
+
+std::uint32_t class_hash(std::string_view name) { return stem(name); }
 
 ClassLists::ClassLists(std::vector<std::uint32_t>& storage) : storage_(&storage), recent_(cache_slots) {
   storage.assign(1, 0);

@@ -19,6 +19,9 @@ enum class Flow : std::uint8_t {
   block,     ///< Separates words: `div`, `td`, `br`...
 };
 
+/// The hash that PageView::classes holds for a class name. It may change between releases.
+[[nodiscard]] std::uint32_t class_hash(std::string_view name);
+
 /// A page as a reader sees it: what is hidden, and how much there is to see under each node.
 ///
 /// A node's figures leave out its hidden descendants but not the node itself, so that a list in a closed tab can still
