@@ -46,8 +46,8 @@ step_accuracy() {
 
 step_browser() {
   need_release
-  need browser
-  false
+  need browser python-tests
+  REFRAIN=$REFRAIN_BUILD_DIR/refrain $python -m pytest -p no:cacheprovider tests/report/browser "$@"
 }
 
 step_package() {
