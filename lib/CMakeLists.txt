@@ -13,3 +13,7 @@ if(REFRAIN_BUILD_FETCH)
   target_link_libraries(refrain_fetch PUBLIC refrain::refrain)
   add_subdirectory(fetch)
 endif()
+
+if(REFRAIN_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()
