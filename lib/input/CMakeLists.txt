@@ -1,1 +1,1 @@
-refrain_stage(refrain USES core PACKAGES zlib libbrotlidec)
+refrain_stage(refrain USES core extract templates write PACKAGES zlib libbrotlidec)

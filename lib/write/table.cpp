@@ -160,19 +160,20 @@ TableColumn row_numbers(std::size_t count) {
   return column;
 }
 
-// `before`, as many of `items` as fit in `width`, and `after` if it leaves room for the first.
-std::string enumeration(std::string_view before, const std::vector<std::string>& items, std::string_view after,
+// A sentence of `before` and as many of `items` as fit in `width`, with `aside` if that leaves room for the first.
+std::string enumeration(std::string_view before, const std::vector<std::string>& items, std::string_view aside,
                         std::size_t width) {
   std::string best;
   std::string line(before);
-  for (std::size_t shown = 1; shown <= items.size() && display_width(line) < width; ++shown) {
+  for (std::size_t shown = 1; shown <= items.size(); ++shown) {
     line.append(shown > 1 ? ", " : "").append(items[shown - 1]);
     std::string whole = line;
     if (shown < items.size()) whole += " and " + std::to_string(items.size() - shown) + " more";
     if (best.empty()) best = whole;
-    if (display_width(whole.append(after)) <= width) best = whole;
+    if (display_width(whole.append(aside)) < width) best = whole;
+    if (display_width(line) >= width) break;
   }
-  return clipped(best.empty() ? line : best, width) + '\n';
+  return clipped(best + '.', width) + '\n';
 }
 
 std::string closing_line(const std::vector<TableColumn>& columns, std::size_t count, std::size_t width) {
@@ -181,7 +182,7 @@ std::string closing_line(const std::vector<TableColumn>& columns, std::size_t co
     if (column.width == 0) left_out.push_back(column.heading);
   }
   if (left_out.empty()) return counted(count, "record") + ".\n";
-  return enumeration(counted(count, "record") + ". No room for ", left_out, "; --format csv has it all.", width);
+  return enumeration(counted(count, "record") + ". No room for ", left_out, "; --format csv has it all", width);
 }
 
 }  // namespace
