@@ -18,7 +18,7 @@ enum Sign : std::uint8_t {
   hidden = 64,
   known = 128,
 };
-constexpr std::uint8_t furniture = navigation | footer | aside;
+constexpr unsigned furniture = navigation | footer | aside;
 
 constexpr std::uint32_t hash_step(std::uint32_t hash, char letter) {
   return hash * 131 + static_cast<std::uint32_t>(letter | 0x20);
@@ -99,14 +99,14 @@ std::uint8_t Regions::inherit(NodeId node, std::uint8_t above) const {
   const html::TagTree& tree = view_->tree();
   const Tag tag = tree.tag(node);
   if (tag == Tag::html || tag == Tag::body) return known;
-  std::uint8_t own = signs_in(tree.attribute(node, Attr::class_)) | signs_in(tree.attribute(node, Attr::id));
+  unsigned own = signs_in(tree.attribute(node, Attr::class_)) | signs_in(tree.attribute(node, Attr::id));
   // A wrapper of most of the page is named after its layout: <div class="has-sidebar sticky-header">.
-  if (view_->letters(node) > view_->letters(0) * 0.6) own &= static_cast<std::uint8_t>(~furniture);
+  if (view_->letters(node) > view_->letters(0) * 0.6) own &= ~furniture;
   own |= sign_of_tag(tag) | signs_in(tree.attribute(node, Attr::role));
   if (view_->hides(node)) own |= hidden;
 
-  std::uint8_t inherited = above & (furniture | content | hidden);
-  if (tag == Tag::main) inherited &= static_cast<std::uint8_t>(~furniture);
+  unsigned inherited = above & (furniture | content | hidden);
+  if (tag == Tag::main) inherited &= ~furniture;
   if ((above & named) != 0) inherited |= named_above;
   return static_cast<std::uint8_t>(known | own | inherited);
 }
