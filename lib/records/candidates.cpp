@@ -4,7 +4,7 @@
 #include <array>
 
 #include "cutting.hpp"
-#include "header_rows.hpp"
+#include "strangers.hpp"
 #include "kin.hpp"
 #include "reducer.hpp"
 
@@ -98,11 +98,13 @@ std::vector<Candidate> find_candidates(const reading::PageView& view, const Opti
       const auto known = [&](const RecordSpan& record) { return taken[record.begin]; };
       if (std::all_of(group.records.begin(), group.records.end(), known)) continue;
       if (!options.exact) kin.widen(group);
+      drop_strangers(view, shapes, group);
+      if (!options.exact && !group.records.empty()) kin.add_lead(group);
       for (const RecordSpan& record : group.records) taken[record.begin] = true;
     } else if (!options.exact) {
       join_composites(kin, group, std::span(groups).subspan(i + 1));
+      drop_strangers(view, shapes, group);
     }
-    drop_header_rows(view, group);
     const auto same = [&](const Candidate& other) { return other.records == group.records; };
     if (group.records.size() < 2 || std::any_of(candidates.begin(), candidates.end(), same)) continue;
     candidates.push_back({.records = std::move(group.records), .likeness = mean_likeness(shapes, group.heads)});

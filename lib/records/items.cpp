@@ -14,6 +14,7 @@ class ItemReader {
 
   void read(NodeId parent) {
     const NodeId end = tree_.end(parent);
+    preformatted_ = tree_.tag(parent) == Tag::pre;
     NodeId run = parent + 1;  // Where the current run of inline children began.
     for (const NodeId child : tree_.children(parent)) {
       if (!view_.has_block(child) || view_.hides(child)) continue;
@@ -49,7 +50,8 @@ class ItemReader {
   }
 
   // Inline children are one line if they are a sentence, as in `1. <a>Title</a> by <i>Name</i>`, or stand beside a
-  // `br`. Otherwise each is an item, as in `<a>Card</a><a>Card</a>`; so too where they are too many for a line.
+  // `br`. Otherwise each is an item, as in `<a>Card</a><a>Card</a>`; so too where they are too many for a line,
+  // and in `pre`, where lines end without a tag.
   void read_inline(NodeId begin, NodeId end) {
     constexpr std::size_t most_links_in_a_line = 12;
     NodeId first = end;
@@ -63,7 +65,7 @@ class ItemReader {
       links += view_.has_link(node);
       words = words || (tree_.is_text(node) && view_.texts(node) > 0);
     }
-    const bool one_line = (words || after_break_) && links <= most_links_in_a_line;
+    const bool one_line = (words || after_break_) && links <= most_links_in_a_line && !preformatted_;
     for (NodeId node = first; node < last; node = tree_.end(node)) {
       if (!shows(node)) continue;
       if (one_line) return add(first, last);
@@ -78,6 +80,7 @@ class ItemReader {
   Gap gap_ = Gap::none;
   bool line_open_ = false;
   bool after_break_ = false;
+  bool preformatted_ = false;
 };
 
 }  // namespace

@@ -14,6 +14,19 @@ namespace refrain::records {
 using html::no_node;
 using html::Tag;
 
+namespace {
+
+bool has_linked_heading(const reading::PageView& view, NodeId root) {
+  for (NodeId node = root; node < view.tree().end(root);) {
+    const Tag tag = view.tree().tag(node);
+    if (tag >= Tag::h1 && tag <= Tag::h6) return view.has_link(node);
+    node = view.has_heading(node) ? node + 1 : view.tree().end(node);
+  }
+  return false;
+}
+
+}  // namespace
+
 KinFinder::KinFinder(const reading::PageView& view, const Shapes& shapes)
     : view_(&view), shapes_(&shapes), verdicts_(shapes.size()) {
   const html::TagTree& tree = view.tree();
@@ -104,9 +117,38 @@ void KinFinder::widen(Group& group) {
   }
   if (members.size() <= group.records.size()) return;
 
-  group.records = thread_records(*view_, members);
+  group.records = thread_records(*view_, members, group.records);
   group.heads.clear();
   for (const RecordSpan& record : group.records) group.heads.push_back(shapes_->of(record.begin));
+}
+
+void KinFinder::add_lead(Group& group) const {
+  const html::TagTree& tree = view_->tree();
+  const NodeId first = group.records.front().begin;
+  const ShapeId model = group.heads[group.heads.size() / 2];
+  const NodeId typical = (*shapes_)[model].example;
+  if (view_->texts(typical) < 3 || tree.tag(first) == Tag::tr || tree.tag(first) == Tag::td) return;
+
+  // It stands shortly before the list, and has many of the records' class names...
+  constexpr NodeId reach = 600;
+  NodeId lead = no_node;
+  float best = 0.4F;
+  const FeatureSet& names = (*shapes_)[model].classes;
+  for (NodeId node = first - std::min(first, reach); node < first && names.size() > 7.5F; ++node) {
+    if (view_->texts(node) < 3 || tree.end(node) > first || concealed_[node] != concealed_[first]) continue;
+    const float likeness = overlap(names, (*shapes_)[shapes_->of(node)].classes).likeness();
+    if (likeness > best) std::tie(lead, best) = std::pair(node, likeness);
+  }
+  // ...or is their sibling, with a linked heading as they have and about as much text.
+  NodeId before = first - 1;
+  while (before != tree.parent(first) && tree.parent(before) != tree.parent(first)) before = tree.parent(before);
+  if (lead == no_node && before != tree.parent(first) && !view_->hides(before) && has_linked_heading(*view_, before) &&
+      has_linked_heading(*view_, typical) && view_->texts(before) >= 3 && view_->texts(before) < 2 * view_->texts(typical)) {
+    lead = before;
+  }
+  if (lead == no_node) return;
+  group.records.insert(group.records.begin(), {.begin = lead, .end = tree.end(lead)});
+  group.heads.insert(group.heads.begin(), shapes_->of(lead));
 }
 
 bool KinFinder::same_list(const Group& a, const Group& b) const {

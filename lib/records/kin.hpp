@@ -15,6 +15,9 @@ class KinFinder {
   /// Takes time linear in the number of elements with their tag, and their depth.
   void widen(Group& group);
 
+  /// Adds to `group` a first record that is built differently: a featured story, or the post that opens a thread.
+  void add_lead(Group& group) const;
+
   /// Whether two groups of composite records are parts of one list.
   [[nodiscard]] bool same_list(const Group& a, const Group& b) const;
 

@@ -1,6 +1,7 @@
 #include "letters.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace refrain::records {
 namespace {
@@ -38,15 +39,19 @@ std::size_t LetterAssigner::assign(std::span<Item> items) {
     item.letter = memo.letter;
     ++kinds_[item.letter].count;
   }
-  if (exact_ || kinds_.size() == 1) return kinds_.size();
+  if (exact_) return kinds_.size();
 
   merge_variants(items);
+  for (Item& item : items) item.letter = kinds_[item.letter].merged_into;
+  const auto commonest = std::max_element(kinds_.begin(), kinds_.end(), [](const Kind& a, const Kind& b) { return a.count < b.count; });
+  if (commonest->count >= 8) split_periodic(items, commonest->merged_into);
+
   std::vector<Symbol>& renumbered = recent_;
   constexpr Symbol unseen = ~Symbol{0};
   renumbered.assign(kinds_.size(), unseen);
   Symbol letters = 0;
   for (Item& item : items) {
-    Symbol& letter = renumbered[kinds_[item.letter].merged_into];
+    Symbol& letter = renumbered[item.letter];
     if (letter == unseen) letter = letters++;
     item.letter = letter;
   }
@@ -85,6 +90,36 @@ void LetterAssigner::merge_variants(std::span<const Item> items) {
       kinds_[target].count += kind.count;
       break;
     }
+  }
+}
+
+// The two or three rows of one record can be alike enough to share a letter. Then each row is much more like the one
+// two or three on than like its neighbour, and the letter is split again.
+void LetterAssigner::split_periodic(std::span<Item> items, Symbol letter) {
+  std::array<ShapeId, 24> sample{};
+  std::size_t size = 0;
+  for (std::size_t i = 0; i < items.size() && size < sample.size(); ++i) {
+    if (items[i].letter == letter) sample[size++] = items[i].shape;
+  }
+  const auto likeness = [&](ShapeId a, ShapeId b) {
+    return a == b ? 1 : overlap((*shapes_)[a].paths, (*shapes_)[b].paths).likeness();
+  };
+  const auto likeness_at = [&](std::size_t lag) {
+    float sum = 0;
+    for (std::size_t i = lag; i < size; ++i) sum += likeness(sample[i - lag], sample[i]);
+    return sum / static_cast<float>(size - lag);
+  };
+  const float neighbours = likeness_at(1);
+  if (neighbours > 0.85F) return;
+  const float periodic = std::max(likeness_at(2), likeness_at(3));
+  if (1 - periodic > (1 - neighbours) * 0.4F) return;
+
+  const auto occurrences = [&](ShapeId shape) { return std::count(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(size), shape); };
+  const ShapeId model = *std::max_element(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(size), [&](ShapeId a, ShapeId b) { return occurrences(a) < occurrences(b); });
+  const auto other = static_cast<Symbol>(kinds_.size());
+  kinds_.emplace_back();
+  for (Item& item : items) {
+    if (item.letter == letter && likeness(model, item.shape) < (neighbours + periodic) / 2) item.letter = other;
   }
 }
 

@@ -35,6 +35,7 @@ class LetterAssigner {
 
   repeats::Symbol letter_for(const Item& item);
   void merge_variants(std::span<const Item> items);
+  void split_periodic(std::span<Item> items, repeats::Symbol letter);
   [[nodiscard]] bool variants(const Kind& a, const Kind& b) const;
   [[nodiscard]] bool take_turns(std::span<const Item> items, repeats::Symbol a, repeats::Symbol b) const;
 

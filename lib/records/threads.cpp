@@ -54,23 +54,36 @@ void set_depths_by_wrapper(const html::TagTree& tree, std::vector<RecordSpan>& r
   for (std::size_t i = 0; i < records.size(); ++i) records[i].depth = depths[i];
 }
 
+// An element that holds others is a post with replies only if it has about a post's worth of its own. Otherwise it is
+// a wrapper or they are its parts, whichever leaves the sure records standing.
+std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<const NodeId> elements, std::span<const RecordSpan> sure) {
+  const html::TagTree& tree = view.tree();
+  const auto after = [&](auto element) { return std::lower_bound(element, elements.end(), tree.end(*element)); };
+  std::uint32_t fewest_texts = ~0U;
+  for (const NodeId node : elements) fewest_texts = std::min(fewest_texts, view.texts(node));
+
+  std::vector<NodeId> kept;
+  for (auto element = elements.begin(); element != elements.end();) {
+    const auto outside = after(element);
+    std::uint32_t inner_texts = 0;
+    for (auto inner = element + 1; inner != outside; inner = after(inner)) inner_texts += view.texts(*inner);
+    const bool post = inner_texts == 0 || view.texts(*element) >= inner_texts + (fewest_texts + 1) * 2 / 3;
+    const auto at = std::lower_bound(sure.begin(), sure.end(), *element, [](const RecordSpan& record, NodeId node) { return record.begin < node; });
+    const bool is_sure = at != sure.end() && at->begin == *element;
+    if (post || is_sure) kept.push_back(*element);
+    element = !post && is_sure ? outside : element + 1;
+  }
+  return kept;
+}
+
 }  // namespace
 
-std::vector<RecordSpan> thread_records(const reading::PageView& view, std::span<const NodeId> elements) {
+std::vector<RecordSpan> thread_records(const reading::PageView& view, std::span<const NodeId> elements, std::span<const RecordSpan> sure) {
   const html::TagTree& tree = view.tree();
   std::vector<RecordSpan> records;
   std::vector<std::size_t> open;  // The records that the current element is inside.
   bool nested = false;
-  for (std::size_t i = 0; i < elements.size(); ++i) {
-    const NodeId node = elements[i];
-    std::uint32_t inner_texts = 0;
-    for (std::size_t j = i + 1; j < elements.size() && elements[j] < tree.end(node);) {
-      inner_texts += view.texts(elements[j]);
-      j = static_cast<std::size_t>(std::lower_bound(elements.begin(), elements.end(), tree.end(elements[j])) -
-                                   elements.begin());
-    }
-    if (inner_texts > 0 && inner_texts >= view.texts(node)) continue;
-
+  for (const NodeId node : without_wrappers(view, elements, sure)) {
     while (!open.empty() && records[open.back()].end <= node) open.pop_back();
     if (!open.empty()) {
       RecordSpan& parent = records[open.back()];

@@ -1,0 +1,143 @@
+#include "strangers.hpp"
+
+#include <refrain/core/ascii.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace refrain::records {
+namespace {
+
+using html::Tag;
+
+bool marked_as_header(const reading::PageView& view, NodeId row) {
+  const html::TagTree& tree = view.tree();
+  if (tree.tag(row) != Tag::tr) return false;
+  const Tag section = tree.tag(tree.parent(row));
+  if (section == Tag::thead || section == Tag::tfoot) return true;
+  bool header_cell = false;
+  for (const NodeId cell : tree.children(row)) {
+    if (tree.tag(cell) == Tag::td && (view.letters(cell) > 0 || view.has_image(cell))) return false;
+    header_cell = header_cell || tree.tag(cell) == Tag::th;
+  }
+  return header_cell;
+}
+
+bool all_bold(const reading::PageView& view, const RecordSpan& row) {
+  const html::TagTree& tree = view.tree();
+  for (NodeId node = row.begin; node < row.end;) {
+    const Tag tag = tree.tag(node);
+    const bool bold = tag == Tag::b || tag == Tag::strong || tag == Tag::th || (tag >= Tag::h1 && tag <= Tag::h6);
+    if (tag == Tag::text && view.texts(node) > 0) return false;
+    node = bold || view.hides(node) ? tree.end(node) : node + 1;
+  }
+  return true;
+}
+
+bool named_as_header(const html::TagTree& tree, NodeId row) {
+  const auto named = [&](NodeId node) {
+    return ascii::ifind(tree.attribute(node, html::Attr::class_), "head") != std::string_view::npos ||
+           tree.attribute(node, html::Attr::role) == "columnheader";
+  };
+  return named(row) || (row + 1 < tree.end(row) && named(row + 1));
+}
+
+// A header that is not marked up as one is a row of short labels that lacks what all the other rows have (figures,
+// links) or has what they lack (bold type).
+bool looks_like_header(const reading::PageView& view, const RecordSpan& row, std::span<const RecordSpan> others) {
+  const html::TagTree& tree = view.tree();
+  const NodeId node = row.begin;
+  if (tree.end(node) != row.end || view.texts(node) < 2 || view.letters(node) > 25 * view.texts(node)) return false;
+  const auto all_others = [&](auto holds) { return std::all_of(others.begin(), others.end(), holds); };
+
+  const int signs =
+      (!view.has_digit(node) && all_others([&](const RecordSpan& r) { return view.has_digit(r.begin); })) +
+      (!view.has_link(node) && all_others([&](const RecordSpan& r) { return view.has_link(r.begin); })) +
+      2 * (all_bold(view, row) && all_others([&](const RecordSpan& r) { return !all_bold(view, r); })) +
+      2 * (named_as_header(tree, node) &&
+           all_others([&](const RecordSpan& r) { return !named_as_header(tree, r.begin); }));
+  return signs >= (tree.tag(node) == Tag::tr && others.size() >= 2 ? 1 : 2);
+}
+
+template <typename Predicate>
+void drop_if(Group& group, Predicate is_stranger) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < group.records.size(); ++i) {
+    if (is_stranger(group.records[i].begin, group.heads[i])) continue;
+    group.records[kept] = group.records[i];
+    group.heads[kept++] = group.heads[i];
+  }
+  group.records.resize(kept);
+  group.heads.resize(kept);
+}
+
+void drop_headers(const reading::PageView& view, Group& group) {
+  const html::TagTree& tree = view.tree();
+  const auto marked = [&](const RecordSpan& row) { return marked_as_header(view, row.begin); };
+  // In a table of `th` alone, they are no headers.
+  const bool marks_tell = !group.composite && !std::all_of(group.records.begin(), group.records.end(), marked);
+  drop_if(group, [&](NodeId row, ShapeId) {
+    return tree.tag(tree.parent(row)) == Tag::thead || (marks_tell && marked_as_header(view, row));
+  });
+  if (group.records.size() < 3) return;
+
+  // Long tables say their header again.
+  const std::uint32_t first_text = view.text_hash(group.records.front().begin);
+  std::vector<RecordSpan> others;
+  for (std::size_t i = 1; i < group.records.size() && others.size() < 10; ++i) {
+    if (view.text_hash(group.records[i].begin) != first_text) others.push_back(group.records[i]);
+  }
+  if (others.empty() || !looks_like_header(view, group.records.front(), others)) return;
+  drop_if(group, [&](NodeId row, ShapeId) { return view.text_hash(row) == first_text; });
+}
+
+// A row with half the usual cells, which span the rest, is a caption or a total.
+void drop_captions(const reading::PageView& view, const Shapes& shapes, Group& group) {
+  const html::TagTree& tree = view.tree();
+  const std::size_t size = group.heads.size();
+  const std::uint32_t usual = std::min(shapes[group.heads[size / 2]].cells, shapes[group.heads[size * 3 / 4]].cells);
+  if (usual < 3 || group.composite) return;
+  drop_if(group, [&](NodeId row, ShapeId shape) {
+    const auto cells = tree.children(row);
+    return shapes[shape].cells * 2 <= usual &&
+           std::any_of(cells.begin(), cells.end(), [&](NodeId cell) { return tree.has(cell, html::Attr::colspan); });
+  });
+}
+
+// Where the records agree closely on a structure, one that lacks much of it is a stranger, unless it is simply a short
+// record: one with nothing foreign in it and a link like the rest.
+void drop_misfits(const reading::PageView& view, const Shapes& shapes, Group& group) {
+  const std::size_t size = group.heads.size();
+  if (size < 5 || group.composite) return;
+  const std::array models{group.heads[size / 4], group.heads[size / 2], group.heads[size * 3 / 4]};
+  const FeatureSet paths = majority(shapes[models[0]].paths, shapes[models[1]].paths, shapes[models[2]].paths);
+  const FeatureSet classes = majority(shapes[models[0]].classes, shapes[models[1]].classes, shapes[models[2]].classes);
+  const float common = paths.size() + classes.size();
+  const bool linked = std::all_of(models.begin(), models.end(), [&](ShapeId model) { return view.has_link(shapes[model].example); });
+  if (common < 7 || shapes[models[1]].cells >= 3) return;
+
+  std::vector<NodeId> misfits;
+  for (std::size_t i = 0; i < size; ++i) {
+    if (group.heads[i] == models[1]) continue;
+    const Shape& shape = shapes[group.heads[i]];
+    const Overlap fit = overlap(shape.paths, paths) + overlap(shape.classes, classes);
+    const float has = fit.shared / common;
+    const float foreign = (fit.either - common) / (fit.either - common + fit.shared);
+    const bool at_edge = i < 2 || i + 2 >= size;
+    const bool renamed = shapes.own_classes(group.heads[i], models[1]).containment() < 1;
+    const NodeId node = group.records[i].begin;
+    if (has < 0.7F && ((linked && !view.has_link(node)) || (foreign > 0.25F && renamed && at_edge))) misfits.push_back(node);
+  }
+  if (misfits.size() * 3 > size) return;
+  drop_if(group, [&](NodeId node, ShapeId) { return std::binary_search(misfits.begin(), misfits.end(), node); });
+}
+
+}  // namespace
+
+void drop_strangers(const reading::PageView& view, const Shapes& shapes, Group& group) {
+  drop_captions(view, shapes, group);
+  drop_headers(view, group);
+  drop_misfits(view, shapes, group);
+}
+
+}  // namespace refrain::records
