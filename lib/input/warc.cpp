@@ -5,7 +5,6 @@
 #include "http.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace refrain::input {
 namespace {
@@ -73,14 +72,13 @@ std::optional<Capture> WarcReader::next() {
   }
 }
 
-// Moves to the next version line. Damage is reported once: the search that follows it passes over anything.
+// Moves to the next version line. A stretch of damage is reported once: the search that follows passes over the rest.
 bool WarcReader::find_record() {
   while (lost_) {
     if (!stream_.skip_to(version_mark)) {
       const std::optional<Error> fault = stream_.take_fault();
       if (!fault) return false;
-      const bool reported = std::exchange(fault_reported_, false);
-      if (!reported) throw Error(*fault);
+      if (fault->kind() != ErrorKind::damaged_input) throw Error(*fault);
     } else if (at_warc_record(stream_)) {
       break;
     } else {
@@ -98,9 +96,12 @@ bool WarcReader::find_record() {
 Headers WarcReader::take_headers() {
   std::string text(stream_.take_line(largest_headers));
   for (bool blank = false; !blank;) {
-    if (at_warc_record(stream_)) throw damage("its header is cut off", false);
     const std::string_view line = stream_.take_line(largest_headers - text.size());
     if (!line.ends_with('\n')) throw damage("its header does not end", stream_.ahead().empty());
+    if (line.ends_with("WARC/1.0\r\n") || line.ends_with("WARC/1.1\r\n")) {  // A crawler died here, and began again.
+      stream_.rewind(stream_.offset() - line.size() + line.rfind(version_mark));
+      throw damage("its header is cut off", false);
+    }
     blank = line == "\r\n" || line == "\n";
     text += line;
   }
@@ -170,11 +171,10 @@ void WarcReader::skip_long_block(std::uint64_t length) {
   stream_.skip(length);
 }
 
-Error WarcReader::damage(std::string_view how, bool ran_out) {
+Error WarcReader::damage(std::string_view how, bool ran_out) const {
   std::string message = "damaged record at byte " + std::to_string(record_offset_);
   if (!record_url_.empty()) message += " (" + record_url_ + ")";
   if (!ran_out || !stream_.fault()) return {ErrorKind::damaged_input, message.append(": ").append(how)};
-  fault_reported_ = true;
   return {stream_.fault()->kind(), message + ": " + stream_.fault()->what()};
 }
 

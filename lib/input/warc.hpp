@@ -30,13 +30,12 @@ class WarcReader {
   void check_block(std::uint64_t length);
   void skip_long_block(std::uint64_t length);
   /// If the record `ran_out` of bytes because of a fault in the stream, the error gives that cause instead of `how`.
-  Error damage(std::string_view how, bool ran_out);
+  [[nodiscard]] Error damage(std::string_view how, bool ran_out) const;
 
   std::string name_;
   Stream stream_;
   std::size_t limit_;
   bool lost_ = false;                // Whether the next record must be searched for.
-  bool fault_reported_ = false;      // Whether an error has already named the fault that the stream is stopped at.
   std::uint64_t record_offset_ = 0;  // Of the record in hand, after decompression.
   std::string record_url_;
 };

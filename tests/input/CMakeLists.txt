@@ -1,0 +1,2 @@
+refrain_test(refrain::refrain PkgConfig::refrain_zlib)
+refrain_fuzzers(refrain::refrain)
