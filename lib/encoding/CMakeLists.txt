@@ -1,1 +1,1 @@
-refrain_stage(refrain USES core)
+refrain_stage(refrain USES core PACKAGES icu-uc uchardet)
