@@ -1,24 +1,49 @@
-#include <refrain/core/ascii.hpp>
-#include <refrain/core/error.hpp>
 #include <refrain/html/tag_tree.hpp>
 
-#include <gumbo.h>
+#include <algorithm>
+#include <optional>
+#include <set>
 
-#include <deque>
-#include <string>
-#include <unordered_map>
-#include <utility>
-
-#include "spellings.hpp"
+#include "store.hpp"
 
 namespace refrain::html {
+namespace {
 
-struct detail::Store {
-  std::vector<Node> nodes;
-  std::vector<std::vector<Attribute>> attributes{1};
-  std::deque<std::string> strings;
-  std::vector<std::string_view> names{tag_spellings.begin(), tag_spellings.end()};
-};
+std::string_view stored_name(detail::Store& store, std::string_view raw) {
+  const bool plain = std::none_of(raw.begin(), raw.end(), [](char c) { return ascii::is_upper(c) || c == '\0'; });
+  return plain ? raw : store.keep(decode_name(raw));
+}
+
+std::string_view stored_value(detail::Store& store, const RawAttribute& raw) {
+  return raw.encoded ? store.keep_decoded(raw.value, Syntax::attribute) : raw.value;
+}
+
+/// Leaves the first attribute of each name, in O(n log n) time.
+void drop_repeated(std::vector<Attribute>& attributes) {
+  constexpr std::size_t few = 16;
+  std::set<std::string_view> seen;
+  auto kept = attributes.begin();
+  for (const Attribute& each : attributes) {
+    const auto same = [&](const Attribute& earlier) { return earlier.name == each.name; };
+    const bool fresh =
+        attributes.size() <= few ? std::none_of(attributes.begin(), kept, same) : seen.insert(each.name).second;
+    if (fresh) *kept++ = each;
+  }
+  attributes.erase(kept, attributes.end());
+}
+
+}  // namespace
+
+std::string_view detail::Store::keep(std::string_view characters) {
+  auto* const copy = static_cast<char*>(pool_.allocate(characters.size() + 1, 1));
+  return {copy, characters.copy(copy, characters.size())};
+}
+
+std::string_view detail::Store::keep_decoded(std::string_view raw, Syntax syntax) {
+  scratch_.clear();
+  append_decoded(raw, syntax, scratch_);
+  return scratch_ == raw ? raw : keep(scratch_);
+}
 
 TagTree::TagTree(std::unique_ptr<detail::Store> store)
     : store_(std::move(store)), nodes_(store_->nodes.data()), size_(static_cast<NodeId>(store_->nodes.size())) {}
@@ -26,86 +51,57 @@ TagTree::TagTree(TagTree&& other) noexcept = default;
 TagTree& TagTree::operator=(TagTree&& other) noexcept = default;
 TagTree::~TagTree() = default;
 
-std::string_view TagTree::name(NodeId node) const { return store_->names[static_cast<std::size_t>(tag(node))]; }
-void TagTree::decode(NodeId node) const { nodes_[node].flags &= ~detail::Node::encoded; }
-std::vector<Attribute> TagTree::attributes(NodeId node) const { return store_->attributes[nodes_[node].attributes]; }
+std::string_view TagTree::name(NodeId node) const {
+  const auto index = static_cast<std::size_t>(tag(node));
+  return index < tag_spellings.size() ? tag_spellings[index] : store_->custom_names[index - tag_spellings.size()];
+}
 
-std::string_view TagTree::stored_attribute(NodeId node, Attr which) const {
-  return which == Attr::other ? "" : attribute(node, attr_spellings[static_cast<std::size_t>(which)]);
+void TagTree::decode(NodeId node) const {
+  Node& stored = nodes_[node];
+  const std::string_view decoded =
+      store_->keep_decoded({stored.characters, stored.length}, is_text(node) ? Syntax::text : Syntax::attribute);
+  stored.characters = decoded.data();
+  stored.length = static_cast<std::uint32_t>(decoded.size());
+  stored.flags &= ~Node::encoded;
+}
+
+std::string_view TagTree::raw_text(NodeId node) const {
+  if ((tag(node) != Tag::style && tag(node) != Tag::script) || is_foreign(node)) return {};
+  const Slot* slot = &store_->slots[nodes_[node].attributes];
+  while (slot->attribute != Attr::other) ++slot;
+  return {slot[1].characters, slot[1].length};
+}
+
+std::string_view TagTree::stored_attribute(NodeId node, Attr attribute) const {
+  if (attribute == Attr::other) return {};
+  Slot* slot = &store_->slots[nodes_[node].attributes];
+  while (slot->attribute != attribute) ++slot;
+  if (slot->encoded) {
+    const std::string_view decoded = store_->keep_decoded({slot->characters, slot->length}, Syntax::attribute);
+    *slot = {decoded.data(), static_cast<std::uint32_t>(decoded.size()), attribute, false};
+  }
+  return {slot->characters, slot->length};
 }
 
 std::string_view TagTree::attribute(NodeId node, std::string_view name) const {
-  for (const Attribute& each : store_->attributes[nodes_[node].attributes]) {
-    if (each.name == name) return each.value;
-  }
-  return {};
+  const Attr known = known_attr(name, name.data() + name.size());
+  if (known != Attr::other || !has(node, known)) return attribute(node, known);
+  std::optional<std::string_view> value;
+  for_each_attribute(tag_rest(store_->slots, nodes_[node].attributes), [&](const RawAttribute& raw) {
+    if (!value && ascii::iequals(raw.name, name)) value = stored_value(*store_, raw);
+  });
+  return value.value_or(std::string_view());
 }
 
-TagTree parse(std::string_view source, const Limits& limits) {
-  using detail::Node;
-  auto store = std::make_unique<detail::Store>();
-  auto& nodes = store->nodes;
-  const auto keep = [&](std::string text) -> std::string_view { return store->strings.emplace_back(std::move(text)); };
-  std::unordered_map<std::string_view, Tag> tags;
-  for (const auto name : tag_spellings) tags.emplace(name, static_cast<Tag>(tags.size()));
-  GumboOptions options = kGumboDefaultOptions;
-  options.max_errors = 0;
-  const auto destroy = [&](GumboOutput* output) { gumbo_destroy_output(&options, output); };
-  const std::unique_ptr<GumboOutput, decltype(destroy)> output(
-      gumbo_parse_with_options(&options, source.empty() ? "" : source.data(), source.size()), destroy);
-
-  std::vector<const GumboNode*> pending{output->root};  // Null closes the open element.
-  NodeId open = no_node;
-  bool space = false;
-  while (!pending.empty()) {
-    const GumboNode* from = pending.back();
-    pending.pop_back();
-    const auto id = static_cast<NodeId>(nodes.size());
-    if (id > limits.nodes) throw Error(ErrorKind::too_many_nodes, "the page has too many nodes");
-    if (from == nullptr) {
-      nodes[open].end = id;
-      if (std::exchange(space, false)) nodes[open].flags |= Node::space_at_end;
-      open = nodes[open].parent;
-      continue;
-    }
-    space |= from->type == GUMBO_NODE_WHITESPACE;
-    if (from->type == GUMBO_NODE_WHITESPACE || from->type == GUMBO_NODE_COMMENT) continue;
-    Node node{Tag::text, open, id + 1, std::exchange(space, false) ? Node::space_before : 0, "", 0, 0};
-    std::string_view characters;
-    if (from->type == GUMBO_NODE_TEXT || from->type == GUMBO_NODE_CDATA) {
-      characters = keep(from->v.text.text);
-    } else {
-      const GumboElement& element = from->v.element;
-      std::string name = gumbo_normalized_tagname(element.tag);
-      if (name.empty()) {
-        const std::string_view tag(element.original_tag.data, element.original_tag.length);
-        const std::size_t begin = tag.find_first_not_of("</>");
-        name = ascii::to_lower(tag.substr(begin, tag.find_first_of(" \t\r\n\f/>", begin) - begin));
-      }
-      if (!tags.contains(name)) tags.emplace(store->names.emplace_back(keep(name)), static_cast<Tag>(tags.size()));
-      node.tag = tags[name];
-      if (element.tag_namespace != GUMBO_NAMESPACE_HTML) node.flags |= Node::foreign;
-      node.attributes = static_cast<std::uint32_t>(store->attributes.size());
-      auto& attributes = store->attributes.emplace_back();
-      for (unsigned i = 0; i < element.attributes.length; ++i) {
-        const auto* attribute = static_cast<const GumboAttribute*>(element.attributes.data[i]);
-        attributes.push_back({keep(ascii::to_lower(attribute->name)), keep(attribute->value)});
-        const auto* known = std::find(attr_spellings.begin(), attr_spellings.end(), attributes.back().name);
-        node.flags |= 1U << (known - attr_spellings.begin());
-        if (known == attr_spellings.begin()) characters = attributes.back().value;
-      }
-      open = id;
-      pending.push_back(nullptr);
-      const bool opaque = node.tag == Tag::script || node.tag == Tag::style || node.tag == Tag::template_;
-      for (unsigned i = opaque ? 0 : element.children.length; i-- > 0;) {
-        pending.push_back(static_cast<const GumboNode*>(element.children.data[i]));
-      }
-    }
-    node.characters = characters.data();
-    node.length = static_cast<std::uint32_t>(characters.size());
-    nodes.push_back(node);
-  }
-  return TagTree(std::move(store));
+std::vector<Attribute> TagTree::attributes(NodeId node) const {
+  std::vector<Attribute> all;
+  const std::string_view rest = tag_rest(store_->slots, nodes_[node].attributes);
+  if (!rest.empty()) all.reserve(8);
+  for_each_attribute(rest, [&](const RawAttribute& raw) {
+    all.push_back({stored_name(*store_, raw.name), stored_value(*store_, raw)});
+  });
+  drop_repeated(all);
+  return all;
 }
 
 }  // namespace refrain::html

@@ -87,9 +87,9 @@ class Siblings {
 /// A page as a labelled ordered tree of elements and text, flat in document order.
 ///
 /// Comments and the contents of `template`, `script` and `style` are not in it. Nor is text of white space alone,
-/// which leaves only the marks `space_before` and `space_at_end`. Text and attributes are decoded from the source when
-/// first asked for, so the source must outlive the tree, and one tree is for one thread at a time. The views that
-/// it returns last as long as it does, also if it is moved.
+/// which in the body leaves the marks `space_before` and `space_at_end`. Text and attributes are decoded from the
+/// source when first asked for, so the source must outlive the tree, and one tree is for one thread at a time. The
+/// views that it returns last as long as it does, also if it is moved.
 class TagTree {
  public:
   /// For `parse`, which is the way to get a tree.
@@ -122,6 +122,8 @@ class TagTree {
   [[nodiscard]] std::string_view text(NodeId node) const {
     return is_text(node) ? characters(node) : std::string_view();
   }
+  /// The contents of an HTML `style` or `script` element, just as the source has them; "" for any other node.
+  [[nodiscard]] std::string_view raw_text(NodeId node) const;
   /// One test of a bit. `Attr::other` asks for an attribute that has no number of its own.
   [[nodiscard]] bool has(NodeId node, Attr attribute) const {
     return flag(node, 1U << static_cast<unsigned>(attribute));
