@@ -2,40 +2,97 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "weights.hpp"
 
 namespace refrain::ranking {
-using html::NodeId;
 namespace {
-double merit(const Features& f) {
-  using enum Feature;
-  return 6 + f[count] + f[log_share] + 0.5 * f[record_text] + 1.5 * f[fields] + 2 * f[likeness] - 3 * f[navigation] -
-         3 * f[footer] - 2 * f[aside] - 3 * f[hidden] - 2 * f[prose] - 2 * f[menu] - 4 * f[wraps] - 2 * f[part] -
-         f[cells] + f[evenness] + f[named] - 10;
+
+using html::NodeId;
+
+double weighted_sum(const Features& features, double Weight::*which) {
+  double sum = 0;
+  for (const Weight& weight : weights) sum += weight.*which * features[weight.feature];
+  return sum;
 }
+
+// The score is a half at the merit that a plain list of a few links has.
+double score_of(double merit) {
+  constexpr double middling = 7;
+  constexpr double scale = 2;
+  return std::round(1000 / (1 + std::exp((middling - merit) / scale))) / 1000;
+}
+
+// The weights only say which candidate is best. These say that even the best is not what the page is about.
+bool is_furniture(const Features& features) {
+  using enum Feature;
+  const auto mostly = [&](Feature feature) { return features[feature] > 0.5F; };
+  const bool bare = std::expm1(features[fields]) < 2.2F;  // One or two texts to a record.
+  const float share = features[page_share];
+  const float letters = std::expm1(features[record_text]);
+  if (mostly(prose) && (bare || !mostly(composite)) && letters > 50) return true;
+  if (mostly(navigation) || mostly(footer) || mostly(aside)) return bare || mostly(menu) || mostly(controls);
+  if (!bare || mostly(images)) return letters < 1 && !mostly(linked) && share < 0.5F && features[count] < 1.5F;
+  if (mostly(controls) || mostly(pair) || (mostly(linked) && letters < 3)) return true;
+  return share < (mostly(menu) && letters < 15 ? 0.5F : 0.1F);
+}
+
+// Which nodes belong to a chosen list.
+class Territory {
+ public:
+  explicit Territory(NodeId nodes) : taken_(nodes) {}
+
+  // Takes the records' nodes, unless any is taken already.
+  bool claim(std::span<const records::RecordSpan> records) {
+    const auto for_each_range = [&](auto visit) {
+      for (const auto& record : records) {
+        if (record.depth == 0 || taken_[record.begin] == 0)
+          visit(taken_.begin() + record.begin, taken_.begin() + record.end);
+      }
+    };
+    bool free = true;
+    for_each_range([&](auto begin, auto end) { free = free && std::find(begin, end, 1) == end; });
+    if (free) for_each_range([](auto begin, auto end) { std::fill(begin, end, 1); });
+    return free;
+  }
+
+ private:
+  std::vector<char> taken_;
+};
+
 }  // namespace
 
 std::vector<RankedList> rank(const reading::PageView& view, std::vector<records::Candidate> candidates,
                              bool with_furniture) {
   const std::vector<Features> features = measure(view, candidates);
+  std::vector<double> merits;
+  merits.reserve(features.size());
+  for (const Features& each : features) merits.push_back(weighted_sum(each, &Weight::merit));
+  std::vector<std::size_t> order(candidates.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return merits[a] > merits[b]; });
+
   std::vector<RankedList> lists;
-  for (std::size_t i = 0; i < candidates.size(); ++i) {
-    const double m = merit(features[i]);
-    lists.push_back({std::move(candidates[i].records), m > 0 ? ListKind::content : ListKind::furniture,
-                     1 / (1 + std::exp(-m / 2)), features[i]});
+  Territory territory(view.tree().size());
+  const auto choose = [&](std::size_t i, ListKind kind) {
+    if (candidates[i].records.empty() || !territory.claim(candidates[i].records)) return false;
+    lists.push_back({std::exchange(candidates[i].records, {}), kind, score_of(merits[i]), features[i]});
+    return true;
+  };
+  double best = 0;
+  for (const std::size_t i : order) {
+    if (is_furniture(features[i])) continue;
+    if (lists.empty()) best = merits[i];
+    const double further =
+        weighted_sum(features[i], &Weight::further) + further_behind * (best - merits[i]) + further_bias;
+    if (lists.empty() || further > 0) choose(i, ListKind::content);
   }
-  std::stable_sort(lists.begin(), lists.end(), [](const auto& a, const auto& b) { return a.score > b.score; });
-  std::vector<bool> taken(view.tree().size());
-  std::vector<RankedList> chosen;
-  for (RankedList& list : lists) {
-    if (list.kind == ListKind::furniture && !with_furniture) break;
-    bool overlaps = false;
-    for (const auto& r : list.records)
-      for (NodeId n = r.begin; n < r.end && !overlaps; ++n) overlaps = taken[n];
-    if (overlaps) continue;
-    for (const auto& r : list.records) std::fill(taken.begin() + r.begin, taken.begin() + r.end, true);
-    chosen.push_back(std::move(list));
+  if (with_furniture) {
+    for (const std::size_t i : order) choose(i, ListKind::furniture);
   }
-  return chosen;
+  return lists;
 }
 
 std::vector<Reason> explain(const RankedList& list) {

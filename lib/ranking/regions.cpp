@@ -101,8 +101,11 @@ std::uint8_t Regions::inherit(NodeId node, std::uint8_t above) const {
   if (tag == Tag::html || tag == Tag::body) return known;
   unsigned own = signs_in(tree.attribute(node, Attr::class_)) | signs_in(tree.attribute(node, Attr::id));
   // A wrapper of most of the page is named after its layout: <div class="has-sidebar sticky-header">.
-  if (view_->letters(node) > view_->letters(0) * 0.6) own &= ~furniture;
+  const auto prose = [&](NodeId of) { return view_->letters(of) - view_->link_letters(of); };
+  const bool bulk = prose(node) > 500 && prose(node) * 5 > prose(0) * 2;
+  if (bulk || view_->letters(node) > view_->letters(0) * 0.6) own &= ~furniture;
   own |= sign_of_tag(tag) | signs_in(tree.attribute(node, Attr::role));
+  if (bulk) own &= ~navigation;
   if (view_->hides(node)) own |= hidden;
 
   unsigned inherited = above & (furniture | content | hidden);

@@ -4,9 +4,9 @@
 #include <array>
 
 #include "cutting.hpp"
-#include "strangers.hpp"
 #include "kin.hpp"
 #include "reducer.hpp"
+#include "strangers.hpp"
 
 namespace refrain::records {
 namespace {
@@ -48,12 +48,22 @@ std::vector<Group> find_groups(const reading::PageView& view, Shapes& shapes, co
   return groups;
 }
 
-float mean_likeness(const Shapes& shapes, std::span<const ShapeId> heads) {
-  const std::size_t pairs = std::min<std::size_t>(heads.size() - 1, 8);
+float mean_likeness(const html::TagTree& tree, const Shapes& shapes, std::span<const RecordSpan> records) {
+  const auto whole = [&](const RecordSpan& record) {
+    Shape sum;
+    for (const NodeId node : tree.siblings(record.begin, record.end)) {
+      sum.paths |= shapes[shapes.of(node)].paths;
+      sum.classes |= shapes[shapes.of(node)].classes;
+    }
+    return sum;
+  };
+  const std::size_t pairs = std::min<std::size_t>(records.size() - 1, 8);
   float sum = 0;
   for (std::size_t pair = 0; pair < pairs; ++pair) {
-    const std::size_t i = pair * (heads.size() - 1) / pairs;
-    sum += heads[i] == heads[i + 1] ? 1 : shapes.compare(heads[i], heads[i + 1]).whole().likeness();
+    const std::size_t i = pairs == 1 ? 0 : pair * (records.size() - 2) / (pairs - 1);
+    const Shape first = whole(records[i]);
+    const Shape second = whole(records[i + 1]);
+    sum += (overlap(first.paths, second.paths) + overlap(first.classes, second.classes)).likeness();
   }
   return sum / static_cast<float>(pairs);
 }
@@ -107,7 +117,8 @@ std::vector<Candidate> find_candidates(const reading::PageView& view, const Opti
     }
     const auto same = [&](const Candidate& other) { return other.records == group.records; };
     if (group.records.size() < 2 || std::any_of(candidates.begin(), candidates.end(), same)) continue;
-    candidates.push_back({.records = std::move(group.records), .likeness = mean_likeness(shapes, group.heads)});
+    const float likeness = mean_likeness(tree, shapes, group.records);
+    candidates.push_back({std::move(group.records), likeness});
   }
   return candidates;
 }

@@ -137,6 +137,7 @@ void Cutter::add_segments(std::span<const std::size_t> starts, std::size_t end) 
   };
 
   Group group;
+  std::size_t several = 0;
   for (std::size_t record = 0; record < starts.size(); ++record) {
     const std::size_t first = starts[record];
     const std::size_t stop = std::min(stop_of(record), first + longest + 2);
@@ -146,8 +147,9 @@ void Cutter::add_segments(std::span<const std::size_t> starts, std::size_t end) 
       if (usual(i)) last = i;
     }
     add_record(group, first, last);
+    several += last > first;
   }
-  groups_->push_back(std::move(group));
+  if (several * 3 >= starts.size()) groups_->push_back(std::move(group));
 }
 
 }  // namespace refrain::records

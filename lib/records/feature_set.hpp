@@ -24,7 +24,8 @@ class FeatureSet {
   /// The features that at least two of the three have.
   friend FeatureSet majority(const FeatureSet& a, const FeatureSet& b, const FeatureSet& c) {
     FeatureSet most;
-    for (std::size_t i = 0; i < words; ++i) most.words_[i] = (a.words_[i] & b.words_[i]) | ((a.words_[i] | b.words_[i]) & c.words_[i]);
+    for (std::size_t i = 0; i < words; ++i)
+      most.words_[i] = (a.words_[i] & b.words_[i]) | ((a.words_[i] | b.words_[i]) & c.words_[i]);
     return most;
   }
   friend FeatureSet operator|(FeatureSet a, const FeatureSet& b) { return a |= b; }

@@ -136,6 +136,7 @@ void KinFinder::add_lead(Group& group) const {
   const FeatureSet& names = (*shapes_)[model].classes;
   for (NodeId node = first - std::min(first, reach); node < first && names.size() > 7.5F; ++node) {
     if (view_->texts(node) < 3 || tree.end(node) > first || concealed_[node] != concealed_[first]) continue;
+    if (view_->has_control(node) && !view_->has_control(typical)) continue;
     const float likeness = overlap(names, (*shapes_)[shapes_->of(node)].classes).likeness();
     if (likeness > best) std::tie(lead, best) = std::pair(node, likeness);
   }
@@ -143,7 +144,8 @@ void KinFinder::add_lead(Group& group) const {
   NodeId before = first - 1;
   while (before != tree.parent(first) && tree.parent(before) != tree.parent(first)) before = tree.parent(before);
   if (lead == no_node && before != tree.parent(first) && !view_->hides(before) && has_linked_heading(*view_, before) &&
-      has_linked_heading(*view_, typical) && view_->texts(before) >= 3 && view_->texts(before) < 2 * view_->texts(typical)) {
+      has_linked_heading(*view_, typical) && view_->texts(before) >= 3 &&
+      view_->texts(before) < 2 * view_->texts(typical)) {
     lead = before;
   }
   if (lead == no_node) return;

@@ -43,7 +43,8 @@ std::size_t LetterAssigner::assign(std::span<Item> items) {
 
   merge_variants(items);
   for (Item& item : items) item.letter = kinds_[item.letter].merged_into;
-  const auto commonest = std::max_element(kinds_.begin(), kinds_.end(), [](const Kind& a, const Kind& b) { return a.count < b.count; });
+  const auto commonest =
+      std::max_element(kinds_.begin(), kinds_.end(), [](const Kind& a, const Kind& b) { return a.count < b.count; });
   if (commonest->count >= 8) split_periodic(items, commonest->merged_into);
 
   std::vector<Symbol>& renumbered = recent_;
@@ -114,8 +115,11 @@ void LetterAssigner::split_periodic(std::span<Item> items, Symbol letter) {
   const float periodic = std::max(likeness_at(2), likeness_at(3));
   if (1 - periodic > (1 - neighbours) * 0.4F) return;
 
-  const auto occurrences = [&](ShapeId shape) { return std::count(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(size), shape); };
-  const ShapeId model = *std::max_element(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(size), [&](ShapeId a, ShapeId b) { return occurrences(a) < occurrences(b); });
+  const auto occurrences = [&](ShapeId shape) {
+    return std::count(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(size), shape);
+  };
+  const ShapeId model = *std::max_element(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(size),
+                                          [&](ShapeId a, ShapeId b) { return occurrences(a) < occurrences(b); });
   const auto other = static_cast<Symbol>(kinds_.size());
   kinds_.emplace_back();
   for (Item& item : items) {
@@ -133,7 +137,8 @@ bool LetterAssigner::variants(const Kind& a, const Kind& b) const {
   const Likeness likeness = shapes_->compare(a.shape, b.shape);
   const Overlap whole = likeness.whole();
   const bool unnamed = likeness.own_classes.either == 0;
-  if (likeness.own_classes.likeness() >= 0.5F) return whole.likeness() > 0.15F;
+  const bool full_items = first.tag == Tag::li && view_->texts(a.example) >= 3 && view_->texts(b.example) >= 3;
+  if (likeness.own_classes.likeness() >= 0.5F || (unnamed && full_items)) return whole.likeness() > 0.15F;
   if (likeness.own_classes.containment() >= 0.5F || (unnamed && first.tag != Tag::div)) {
     return whole.likeness() > 0.3F;
   }

@@ -113,7 +113,8 @@ void drop_misfits(const reading::PageView& view, const Shapes& shapes, Group& gr
   const FeatureSet paths = majority(shapes[models[0]].paths, shapes[models[1]].paths, shapes[models[2]].paths);
   const FeatureSet classes = majority(shapes[models[0]].classes, shapes[models[1]].classes, shapes[models[2]].classes);
   const float common = paths.size() + classes.size();
-  const bool linked = std::all_of(models.begin(), models.end(), [&](ShapeId model) { return view.has_link(shapes[model].example); });
+  const bool linked =
+      std::all_of(models.begin(), models.end(), [&](ShapeId model) { return view.has_link(shapes[model].example); });
   if (common < 7 || shapes[models[1]].cells >= 3) return;
 
   std::vector<NodeId> misfits;
@@ -126,7 +127,8 @@ void drop_misfits(const reading::PageView& view, const Shapes& shapes, Group& gr
     const bool at_edge = i < 2 || i + 2 >= size;
     const bool renamed = shapes.own_classes(group.heads[i], models[1]).containment() < 1;
     const NodeId node = group.records[i].begin;
-    if (has < 0.7F && ((linked && !view.has_link(node)) || (foreign > 0.25F && renamed && at_edge))) misfits.push_back(node);
+    if (has < 0.7F && ((linked && !view.has_link(node)) || (foreign > 0.25F && renamed && at_edge)))
+      misfits.push_back(node);
   }
   if (misfits.size() * 3 > size) return;
   drop_if(group, [&](NodeId node, ShapeId) { return std::binary_search(misfits.begin(), misfits.end(), node); });

@@ -56,7 +56,8 @@ void set_depths_by_wrapper(const html::TagTree& tree, std::vector<RecordSpan>& r
 
 // An element that holds others is a post with replies only if it has about a post's worth of its own. Otherwise it is
 // a wrapper or they are its parts, whichever leaves the sure records standing.
-std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<const NodeId> elements, std::span<const RecordSpan> sure) {
+std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<const NodeId> elements,
+                                     std::span<const RecordSpan> sure) {
   const html::TagTree& tree = view.tree();
   const auto after = [&](auto element) { return std::lower_bound(element, elements.end(), tree.end(*element)); };
   std::uint32_t fewest_texts = ~0U;
@@ -68,7 +69,8 @@ std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<co
     std::uint32_t inner_texts = 0;
     for (auto inner = element + 1; inner != outside; inner = after(inner)) inner_texts += view.texts(*inner);
     const bool post = inner_texts == 0 || view.texts(*element) >= inner_texts + (fewest_texts + 1) * 2 / 3;
-    const auto at = std::lower_bound(sure.begin(), sure.end(), *element, [](const RecordSpan& record, NodeId node) { return record.begin < node; });
+    const auto at = std::lower_bound(sure.begin(), sure.end(), *element,
+                                     [](const RecordSpan& record, NodeId node) { return record.begin < node; });
     const bool is_sure = at != sure.end() && at->begin == *element;
     if (post || is_sure) kept.push_back(*element);
     element = !post && is_sure ? outside : element + 1;
@@ -78,7 +80,8 @@ std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<co
 
 }  // namespace
 
-std::vector<RecordSpan> thread_records(const reading::PageView& view, std::span<const NodeId> elements, std::span<const RecordSpan> sure) {
+std::vector<RecordSpan> thread_records(const reading::PageView& view, std::span<const NodeId> elements,
+                                       std::span<const RecordSpan> sure) {
   const html::TagTree& tree = view.tree();
   std::vector<RecordSpan> records;
   std::vector<std::size_t> open;  // The records that the current element is inside.

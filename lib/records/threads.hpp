@@ -9,7 +9,9 @@
 namespace refrain::records {
 
 /// Makes records of like elements, given in document order, some of which may be replies to others. Each reply gets
-/// its depth and is cut out of the record around it. An element that only wraps others is dropped, unless it is among `sure`.
-[[nodiscard]] std::vector<RecordSpan> thread_records(const reading::PageView& view, std::span<const NodeId> elements, std::span<const RecordSpan> sure);
+/// its depth and is cut out of the record around it. An element that only wraps others is dropped, unless it is among
+/// `sure`.
+[[nodiscard]] std::vector<RecordSpan> thread_records(const reading::PageView& view, std::span<const NodeId> elements,
+                                                     std::span<const RecordSpan> sure);
 
 }  // namespace refrain::records
