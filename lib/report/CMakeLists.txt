@@ -1,1 +1,10 @@
-refrain_stage(refrain USES core html reading records ranking extract write)
+refrain_stage(refrain USES core encoding html reading ranking locate extract)
+
+foreach(asset report.css report.js hues.css marks.css plain.css)
+  string(MAKE_C_IDENTIFIER ${asset} variable)
+  file(READ assets/${asset} ${variable})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS assets/${asset})
+endforeach()
+string(SHA256 report_js_sha256 "${report_js}")
+configure_file(assets.cpp.in assets.cpp @ONLY)
+target_sources(refrain PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
