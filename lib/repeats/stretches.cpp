@@ -87,7 +87,10 @@ class RunFinder {
 
 void list_runs(std::span<const Symbol> text, std::size_t width, std::vector<Stretch>& runs) {
   runs.clear();
-  if (text.size() < 2) return;
+  if (text.size() <= 24) {  // So few letters are quicker to scan than to allocate for.
+    for (Index period = 1; period <= std::min(width, text.size() / 2); ++period) scan_period(text, period, true, runs);
+    return;
+  }
   {
     RunFinder finder(text, width, runs);
     finder.pass(0);

@@ -22,8 +22,7 @@ struct MinimumOptions {
   std::size_t width = full_width;
   Algorithm algorithm = Algorithm::automatic;
   /// Work beyond one pass over the input is counted before it is done, and more than this is a `too_large` Error.
-  /// A step takes a nanosecond or two.
-  std::uint64_t max_steps = 10'000'000'000;
+  std::uint64_t max_steps = default_max_steps;
 };
 
 /// Finds minimum RRSs, one string after another. It keeps its memory, so that a call seldom allocates.
