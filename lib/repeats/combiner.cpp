@@ -5,7 +5,7 @@
 
 namespace refrain::repeats {
 
-double Combiner::steps(std::span<const Stretch> stretches) const {
+double Combiner::plan(std::span<const Stretch> stretches) {
   // A cost that is not linear makes each square try all of its counts.
   double tries = 0;
   if (!cost_.is_linear()) {
@@ -16,9 +16,11 @@ double Combiner::steps(std::span<const Stretch> stretches) const {
   }
   const double per_square = 1 + tries / static_cast<double>(table_.size());
   double total = tries;
+  cuts_.clear();
   for (const auto& batch : table_.batches()) {
     const double squares = table_.first(batch.begin + batch.period) - table_.first(batch.begin);
-    total += batch.count * (batch.period + squares * per_square);
+    cuts_.push_back(cost_.is_linear() && batch.count > 3 ? find_cut(batch) : no_index);
+    total += (cuts_.back() == no_index ? batch.count : 3) * (batch.period + squares * per_square);
   }
   return total;
 }
@@ -33,7 +35,12 @@ double Combiner::solve(std::span<const double> weights, std::vector<Repetition>&
     while (costs_.size() <= size) costs_.push_back(costs_.size() < 2 ? 0 : cost_(costs_.size()));
   }
   // A square inside a unit has a shorter period, so its own unit is solved by the time that it is needed.
-  for (const auto& batch : table_.batches()) {
+  for (std::size_t b = 0; b < cuts_.size(); ++b) {
+    const auto& batch = table_.batches()[b];
+    if (cuts_[b] != no_index) {
+      solve_at_cut(batch, cuts_[b]);
+      continue;
+    }
     for (Index i = 0; i < batch.count; ++i) {
       unit_sizes_[batch.first_unit + i] = sweep(batch.begin + i, batch.begin + i + batch.period);
     }
@@ -41,6 +48,50 @@ double Combiner::solve(std::span<const double> weights, std::vector<Repetition>&
   const double least = sweep(0, size);
   trace(0, size, repetitions);
   return least;
+}
+
+// Three copies of a long unit hold a square for each of its rotations, and to sweep each is quadratic. But most units
+// have a cut: a place that no square short enough to fit in them straddles. This looks for one in the second copy.
+Index Combiner::find_cut(const SquareTable::Batch& batch) const {
+  Index covered = batch.begin + batch.period;
+  for (Index i = batch.begin; i < batch.begin + 2 * batch.period; ++i) {
+    if (i >= covered) return i;
+    for (Index s = table_.first(i); s < table_.first(i + 1) && 2 * table_[s].period <= batch.period; ++s) {
+      covered = std::max(covered, i + 2 * table_[s].period);
+    }
+  }
+  return no_index;
+}
+
+// Every rotation is a suffix and then a prefix of the one that ends at the cut, and no repetition joins the two. So
+// one sweep each way solves them all.
+void Combiner::solve_at_cut(const SquareTable::Batch& batch, Index cut) {
+  const Index begin = cut - batch.period;
+  sweep_prefixes(begin, cut);
+  sweep(begin, cut);
+  for (Index i = 0; i < batch.count; ++i) {
+    const Index turn = (batch.begin + i + batch.period - begin) % batch.period;
+    unit_sizes_[batch.first_unit + i] = best_[begin + turn] + prefixes_[turn];
+  }
+}
+
+// The mirror of `sweep`, for a linear cost. Here `tails_` holds the least size up to the end of each square.
+void Combiner::sweep_prefixes(Index begin, Index end) {
+  constexpr double unreached = std::numeric_limits<double>::infinity();
+  prefixes_.assign(end - begin + 1, unreached);
+  prefixes_[0] = 0;
+  std::fill(tails_.begin() + table_.first(begin), tails_.begin() + table_.first(end), unreached);
+  const double two = cost_(2);
+  for (Index i = begin; i < end; ++i) {
+    double* const here = &prefixes_[i - begin];
+    here[1] = std::min(here[1], *here + weights_[i]);
+    for (Index s = table_.first(i); s < table_.first(i + 1) && i + 2 * table_[s].period <= end; ++s) {
+      const auto& [period, next, unit] = table_[s];
+      const double head = std::min(tails_[s], *here + two);
+      here[2 * period] = std::min(here[2 * period], head + unit_sizes_[unit]);
+      if (next != no_index) tails_[next] = head + cost_.slope();
+    }
+  }
 }
 
 // The least RRS of [i, end) starts with a letter or with a repetition, and goes on with the least RRS of what is left.

@@ -13,13 +13,16 @@ class Combiner {
   /// `table` must outlive this object.
   Combiner(const SquareTable& table, RepeatCost cost) : table_(table), cost_(std::move(cost)) {}
 
-  /// The work that `solve` would do on the table as it stands, besides one pass.
-  [[nodiscard]] double steps(std::span<const Stretch> stretches) const;
+  /// Decides how to solve the units of the table as it stands, and returns the work that `solve` will spend on them.
+  double plan(std::span<const Stretch> stretches);
 
   /// Appends the best repetitions, in preorder, and returns the size. `weights` has one entry for each position.
   double solve(std::span<const double> weights, std::vector<Repetition>& repetitions);
 
  private:
+  [[nodiscard]] Index find_cut(const SquareTable::Batch& batch) const;
+  void solve_at_cut(const SquareTable::Batch& batch, Index cut);
+  void sweep_prefixes(Index begin, Index end);
   double sweep(Index begin, Index end);
   template <class Tail>
   void sweep_with(Index begin, Index end, Tail tail);
@@ -29,6 +32,8 @@ class Combiner {
   const SquareTable& table_;
   RepeatCost cost_;
   std::span<const double> weights_;
+  std::vector<Index> cuts_;         // By batch.
+  std::vector<double> prefixes_;    // By length.
   std::vector<double> costs_;       // By count, if the cost is not linear.
   std::vector<double> unit_sizes_;  // By unit.
   std::vector<double> best_;        // By position: the least size from there to the end of the last sweep.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "blocks.hpp"
 #include "cmr.hpp"
 #include "combiner.hpp"
 
@@ -11,9 +12,12 @@ namespace {
 // Up to this period, a scan for each period is quicker than finding all runs.
 constexpr std::size_t widest_scan = 32;
 
-// A square that need not be primitive is charged for the memory that it holds. That is the only thing that bounds their
-// number, which is quadratic in a long run.
-constexpr double steps_per_stored_square = 100;
+// Squares that need not be primitive are quadratically many in a long run, so they are charged for their memory.
+double storage_steps(std::span<const Stretch> stretches) {
+  double squares = 0;
+  for (const Stretch& stretch : stretches) squares += stretch.squares();
+  return 100 * squares;
+}
 
 void check_options(const MinimumOptions& options) {
   const auto refuse = [](const char* why) { throw Error(Error::Kind::invalid_argument, why); };
@@ -31,9 +35,10 @@ void check_options(const MinimumOptions& options) {
 struct RrsSolver::State {
   explicit State(const MinimumOptions& given) : options(given), combiner(table, given.repeat_cost) {}
 
-  void charge(double work, std::size_t length) {
-    steps += work;
-    if (steps <= static_cast<double>(options.max_steps)) return;
+  void charge(double work) { check(steps += work); }
+
+  void check(double work) const {
+    if (work <= static_cast<double>(options.max_steps)) return;
     const std::string letters = std::to_string(length) + " letters";
     const std::string limit =
         "more than the limit of " + number_text(static_cast<double>(options.max_steps)) + " steps";
@@ -47,48 +52,68 @@ struct RrsSolver::State {
                                             "; use width-k with a smaller width");
   }
 
-  // Lists the stretches whose squares may be in a minimum RRS, and returns the number of those squares.
-  std::size_t list_stretches(std::span<const Symbol> text) {
+  // Lists the stretches whose squares may be in a minimum RRS, in order of period.
+  void list_stretches(std::span<const Symbol> text) {
     const std::size_t width = std::min(options.width, text.size() / 2);
     const bool primitive_only = options.repeat_cost.is_constant();
-    std::size_t squares = 0;
-    if (options.algorithm == Algorithm::cmr_c ||
-        (options.algorithm == Algorithm::automatic && primitive_only && width > widest_scan)) {
-      list_runs(text, width, stretches);
-      for (const Stretch& run : stretches) squares += run.squares();
-      return checked_length(squares);
+    if (options.algorithm == Algorithm::cmr_c || (primitive_only && width > widest_scan)) {
+      return list_runs(text, width, stretches);
     }
     stretches.clear();
     for (Index period = 1; period <= width; ++period) {
-      const std::size_t known = stretches.size(), before = squares;
+      const std::size_t known = stretches.size();
       scan_period(text, period, primitive_only, stretches);
-      for (std::size_t i = known; i < stretches.size(); ++i) squares += stretches[i].squares();
-      if (period > widest_scan) charge(steps_per_stored_square * static_cast<double>(squares - before), text.size());
+      if (period > widest_scan) charge(storage_steps(std::span(stretches).subspan(known)));
     }
-    return checked_length(squares);
   }
 
-  double solve(std::span<const Symbol> text, std::span<const double> letter_weights) {
-    steps = 0;
-    repetitions.clear();
-    weights.resize(checked_length(text.size()));
-    double unfolded = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) unfolded += weights[i] = weight_of(text[i], letter_weights);
-    if (options.algorithm == Algorithm::cmr) {
-      charge(cmr_steps(text.size()), text.size());
-      return solve_cmr(text, weights, options, repetitions);
-    }
-    const std::size_t squares = list_stretches(text);
-    if (squares == 0) return unfolded;
-    table.build(text, stretches, squares);
-    charge(combiner.steps(stretches), text.size());
+  // Sets `weights`, and returns their sum.
+  double weigh(std::span<const Symbol> text, std::span<const double> letter_weights) {
+    weights.resize(text.size());
+    double sum = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) sum += weights[i] = weight_of(text[i], letter_weights);
+    return sum;
+  }
+
+  double solve_block(std::span<const Symbol> text, std::span<const double> letter_weights,
+                     std::span<const Stretch> block_stretches) {
+    const double unfolded = weigh(text, letter_weights);
+    if (block_stretches.empty()) return unfolded;
+    if (!options.repeat_cost.is_constant()) check(storage_steps(block_stretches));
+    table.build(text, block_stretches);
+    charge(combiner.plan(block_stretches));
     return combiner.solve(weights, repetitions);
   }
 
+  double solve(std::span<const Symbol> text, std::span<const double> letter_weights) {
+    length = checked_length(text.size());
+    steps = 0;
+    repetitions.clear();
+    if (options.algorithm == Algorithm::cmr) {
+      charge(cmr_steps(length));
+      weigh(text, letter_weights);
+      return solve_cmr(text, weights, options, repetitions);
+    }
+    list_stretches(text);
+    cut_into_blocks(length, stretches, blocks);
+    table.clear();
+    double size = 0;
+    std::span<const Stretch> pending = stretches;
+    for (const auto [begin, end, stretch_count] : blocks) {
+      const std::size_t known = repetitions.size();
+      size += solve_block(text.subspan(begin, end - begin), letter_weights, pending.first(stretch_count));
+      pending = pending.subspan(stretch_count);
+      for (Repetition& repetition : std::span(repetitions).subspan(known)) repetition.begin += begin;
+    }
+    return size;
+  }
+
   MinimumOptions options;
+  Index length = 0;
   double steps = 0;
-  std::vector<double> weights;  // By position.
+  std::vector<double> weights;  // By position in the block.
   std::vector<Stretch> stretches;
+  std::vector<Block> blocks;
   SquareTable table;
   Combiner combiner;
   std::vector<Repetition> repetitions;

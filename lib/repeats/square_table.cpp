@@ -2,18 +2,20 @@
 
 namespace refrain::repeats {
 
-void SquareTable::build(std::span<const Symbol> text, std::span<const Stretch> stretches, std::size_t total) {
-  squares_.resize(total);
-  batches_.clear();
+void SquareTable::clear() {
   unit_count_ = 0;
   roots_.clear();
   root_turns_.clear();
   units_.clear();
+}
 
+void SquareTable::build(std::span<const Symbol> text, std::span<const Stretch> stretches) {
   // Mark where each stretch's squares start and stop, and sum twice. That leaves in first_[i + 1] where the list of
   // position i starts, and filling the list moves it to where the next one starts.
   first_.assign(text.size() + 2, 0);
+  std::size_t total = 0;
   for (const Stretch& stretch : stretches) {
+    total += stretch.squares();
     ++first_[stretch.begin + 2];
     --first_[stretch.begin + stretch.squares() + 2];
   }
@@ -22,6 +24,8 @@ void SquareTable::build(std::span<const Symbol> text, std::span<const Stretch> s
     here += first;
     first = before += here;
   }
+  squares_.resize(checked_length(total));
+  batches_.clear();
   for (const Stretch& stretch : stretches) add(text, stretch);
 }
 

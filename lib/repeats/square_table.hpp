@@ -21,15 +21,19 @@ class SquareTable {
     Index first_unit;  ///< The others follow in order.
   };
 
-  /// Takes `stretches` in order of period, with `total` squares between them. Linear in n, `total` and their periods.
-  void build(std::span<const Symbol> text, std::span<const Stretch> stretches, std::size_t total);
+  /// Forgets the units that it has seen.
+  void clear();
+
+  /// Replaces the squares with those of `stretches`, which are in order of period. Units keep their numbers from one
+  /// call to the next. Linear in n, the number of squares and the sum of the periods.
+  void build(std::span<const Symbol> text, std::span<const Stretch> stretches);
 
   /// The squares that start at `position` are [first(position), first(position + 1)), in order of period.
   [[nodiscard]] Index first(Index position) const { return first_[position]; }
   [[nodiscard]] const Square& operator[](Index square) const { return squares_[square]; }
   [[nodiscard]] std::size_t size() const { return squares_.size(); }
 
-  /// Each distinct unit once, in order of period.
+  /// Each unit that was new in the last `build`, once, in order of period.
   [[nodiscard]] std::span<const Batch> batches() const { return batches_; }
   [[nodiscard]] Index unit_count() const { return unit_count_; }
 
