@@ -1,0 +1,2 @@
+refrain_test(refrain::repeats)
+refrain_fuzzers(refrain::repeats)
