@@ -1,0 +1,7 @@
+if(NOT REFRAIN_BUILD_TOOLS)
+  return()
+endif()
+pkg_check_modules(refrain_seq_packages REQUIRED QUIET IMPORTED_TARGET zlib nlohmann_json)
+refrain_program(refrain_seq refrain-seq refrain::repeats Boost::program_options PkgConfig::refrain_seq_packages)
+target_compile_definitions(refrain_seq PRIVATE REFRAIN_VERSION="${PROJECT_VERSION}")
+refrain_install_command(refrain_seq refrain-seq.1)
