@@ -1,0 +1,7 @@
+if(NOT REFRAIN_BUILD_BENCHMARKS OR NOT REFRAIN_BUILD_TOOLS)
+  return()
+endif()
+pkg_check_modules(refrain_divsufsort REQUIRED QUIET IMPORTED_TARGET libdivsufsort)
+refrain_program(refrain_bench_seq refrain-bench-seq refrain::repeats PkgConfig::refrain_divsufsort)
+target_compile_definitions(refrain_bench_seq PRIVATE REFRAIN_SEQ="$<TARGET_FILE:refrain_seq>")
+add_dependencies(refrain_bench_seq refrain_seq)
