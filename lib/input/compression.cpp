@@ -14,11 +14,22 @@ constexpr int zlib_window = MAX_WBITS;
 constexpr int raw_window = -MAX_WBITS;
 constexpr std::size_t largest_step = std::size_t{1} << 30;  // zlib counts in 32 bits.
 
-Error damaged_data(const std::string& how) { return {ErrorKind::damaged_input, "the compressed data " + how}; }
+// A file has no end but its last member's, so what follows one must be another. A body may be followed by anything.
+enum class Container { file, http_body };
+
+Error cut_off_data(Container container) {
+  return {container == Container::file ? ErrorKind::damaged_input : ErrorKind::truncated,
+          "the compressed data is cut off"};
+}
+
+Error damaged_data(const char* detail) {
+  return {ErrorKind::damaged_input, "the compressed data is damaged" + (detail ? ": " + std::string(detail) : "")};
+}
 
 class InflateSource : public ByteSource {
  public:
-  InflateSource(Stream compressed, int window) : compressed_(std::move(compressed)), is_gzip_(window == gzip_window) {
+  InflateSource(Stream compressed, int window, Container container)
+      : compressed_(std::move(compressed)), container_(container) {
     if (inflateInit2(&zlib_, window) != Z_OK) throw std::bad_alloc();
   }
   InflateSource(const InflateSource&) = delete;
@@ -35,7 +46,8 @@ class InflateSource : public ByteSource {
 
  private:
   bool begin_member() {
-    if (members_ > 0 && !is_gzip_) return false;
+    if (members_ > 0 && container_ == Container::http_body && compressed_.peek(gzip_magic.size()) != gzip_magic)
+      return false;
     if (lost_) compressed_.skip_to(gzip_magic);
     while (members_ > 0 && compressed_.ahead().starts_with('\0')) compressed_.skip(1);  // Tapes pad with zeros.
     if (compressed_.ahead().empty()) {
@@ -63,15 +75,15 @@ class InflateSource : public ByteSource {
     if (status == Z_STREAM_END) in_member_ = lost_ = false;
     if (status == Z_OK || status == Z_STREAM_END) return count;
 
-    abandon_member(bytes.empty() ? "is cut off" : std::string("is damaged: ") + (zlib_.msg ? zlib_.msg : "bad stream"));
+    abandon_member(bytes.empty() ? cut_off_data(container_) : damaged_data(zlib_.msg));
     // A wrong checksum shows only after a member's last byte. Holding a few back keeps it from seeming whole.
     constexpr std::size_t held_back = 8;
     return count - std::min(count, held_back);
   }
 
-  void abandon_member(const std::string& how) {
+  void abandon_member(const Error& error) {
     // The magic bytes also occur by chance, so a search for the next member may try some that give nothing.
-    if (!lost_ || zlib_.total_out > 0) fault_ = compressed_.take_fault().value_or(damaged_data(how));
+    if (!lost_ || zlib_.total_out > 0) fault_ = compressed_.take_fault().value_or(error);
     in_member_ = false;
     lost_ = true;
     // Inflating may have run on into the next member before it met an impossible code. The allowance keeps a file
@@ -85,7 +97,7 @@ class InflateSource : public ByteSource {
 
   Stream compressed_;
   z_stream zlib_{};
-  bool is_gzip_;
+  Container container_;
   bool in_member_ = false;
   bool lost_ = false;  // Whether the last member was damaged, so that the next must be searched for.
   std::uint64_t members_ = 0;
@@ -109,7 +121,8 @@ class BrotliSource : public ByteSource {
         BrotliDecoderDecompressStream(decoder_.get(), &left_, &next_, &room, &out, nullptr);
     const std::size_t count = buffer.size() - room;
     failed_ = status == BROTLI_DECODER_RESULT_ERROR || (count == 0 && status != BROTLI_DECODER_RESULT_SUCCESS);
-    if (failed_) throw damaged_data(status == BROTLI_DECODER_RESULT_ERROR ? "is damaged" : "is cut off");
+    if (failed_)
+      throw status == BROTLI_DECODER_RESULT_ERROR ? damaged_data(nullptr) : cut_off_data(Container::http_body);
     return count;
   }
 
@@ -131,16 +144,17 @@ bool has_zlib_header(std::string_view body) {
 }  // namespace
 
 std::unique_ptr<ByteSource> open_gzip(Stream compressed) {
-  return std::make_unique<InflateSource>(std::move(compressed), gzip_window);
+  return std::make_unique<InflateSource>(std::move(compressed), gzip_window, Container::file);
 }
 
 std::unique_ptr<ByteSource> open_coded(std::string_view coding, std::string_view body) {
-  if (coding == "gzip" || coding == "x-gzip") return open_gzip(Stream(open_bytes(body)));
   if (coding == "br") return std::make_unique<BrotliSource>(body);
-  if (coding != "deflate") {
+  const bool is_gzip = coding == "gzip" || coding == "x-gzip";
+  if (!is_gzip && coding != "deflate") {
     throw Error(ErrorKind::damaged_input, "the body has the unsupported coding '" + std::string(coding) + "'");
   }
-  return std::make_unique<InflateSource>(Stream(open_bytes(body)), has_zlib_header(body) ? zlib_window : raw_window);
+  const int window = is_gzip ? gzip_window : has_zlib_header(body) ? zlib_window : raw_window;
+  return std::make_unique<InflateSource>(Stream(open_bytes(body)), window, Container::http_body);
 }
 
 }  // namespace refrain::input

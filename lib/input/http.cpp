@@ -1,6 +1,7 @@
 #include "http.hpp"
 
 #include <refrain/core/ascii.hpp>
+#include <refrain/input/codings.hpp>
 
 #include "compression.hpp"
 
@@ -31,13 +32,31 @@ std::string join_chunks(std::string_view body, bool known_cut) {
 }
 
 std::string decompress(std::string_view coding, std::string body, bool known_cut, std::size_t limit) {
-  const bool plain = coding.ends_with("gzip") ? !body.starts_with(gzip_magic) : begins_as_html(body);
-  if (plain || body.empty()) return body;
+  const bool has_magic = gzip_magic.starts_with(body.substr(0, gzip_magic.size()));
+  if (body.empty() || (coding.ends_with("gzip") ? !has_magic : begins_as_html(body))) return body;
   Stream stream(open_coded(coding, body));
   const std::string_view decoded = stream.ahead(scaled_limit(limit, 1, 1));
   if (decoded.size() > limit) throw too_large(limit);
   if (stream.fault() && decoded.empty() && ascii::trim(body).starts_with('<')) return body;
   return known_cut ? std::string(decoded) : stream.take_all(limit);
+}
+
+// The codings are listed in the order in which they were applied.
+std::string undo_all(std::string_view codings, std::string body, bool known_cut, std::size_t limit) {
+  constexpr int most_codings = 6;
+  for (int undone = 0; !codings.empty(); ++undone) {
+    if (undone == most_codings) throw Error(ErrorKind::damaged_input, "the body has too many codings");
+    const std::size_t comma = codings.rfind(',');
+    const std::string coding = ascii::to_lower(ascii::trim(codings.substr(comma + 1)));
+    codings = codings.substr(0, comma == std::string_view::npos ? 0 : comma);
+    if (coding == "chunked") {
+      body = join_chunks(body, known_cut);
+    } else if (!coding.empty() && coding != "identity" && coding != "none") {
+      body = decompress(coding, std::move(body), known_cut, limit);
+    }
+  }
+  if (body.size() > limit) throw too_large(limit);
+  return body;
 }
 
 }  // namespace
@@ -54,24 +73,12 @@ std::optional<HttpHead> take_http_head(std::string_view& message) {
 }
 
 std::string decode_http_body(const Headers& headers, std::string_view body, bool known_cut, std::size_t limit) {
-  // The codings are listed in the order in which they were applied.
-  std::string codings =
-      ascii::to_lower(headers["Content-Encoding"]) + ',' + ascii::to_lower(headers["Transfer-Encoding"]);
-  std::string decoded(body);
-  constexpr int most_codings = 6;
-  for (int undone = 0; !codings.empty(); ++undone) {
-    if (undone == most_codings) throw Error(ErrorKind::damaged_input, "the body has too many codings");
-    const std::size_t comma = codings.rfind(',');
-    const std::string coding(ascii::trim(std::string_view(codings).substr(comma + 1)));
-    codings.resize(comma == std::string::npos ? 0 : comma);
-    if (coding == "chunked") {
-      decoded = join_chunks(decoded, known_cut);
-    } else if (!coding.empty() && coding != "identity" && coding != "none") {
-      decoded = decompress(coding, std::move(decoded), known_cut, limit);
-    }
-  }
-  if (decoded.size() > limit) throw too_large(limit);
-  return decoded;
+  std::string codings(headers["Content-Encoding"]);
+  return undo_all(codings.append(",").append(headers["Transfer-Encoding"]), std::string(body), known_cut, limit);
+}
+
+std::string undo_codings(std::string_view content_encoding, std::string body, std::size_t limit) {
+  return undo_all(content_encoding, std::move(body), false, limit);
 }
 
 }  // namespace refrain::input

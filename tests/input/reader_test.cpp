@@ -1,3 +1,4 @@
+#include <refrain/input/codings.hpp>
 #include <refrain/input/reader.hpp>
 
 #include "archives.hpp"
@@ -104,8 +105,9 @@ TEST_CASE("an archived body is decoded") {
       {"Content-Encoding: gzip\r\n" + in_chunks, page, page},  // Stored decoded, under the original headers.
       {"Content-Encoding: br", page, page},
       {in_chunks, chunked(page).substr(0, 50), damaged},
-      {"Content-Encoding: br", brotli.substr(0, 20), damaged},
-      {"Content-Encoding: gzip", compressed(page).substr(0, 20), damaged},
+      {"Content-Encoding: br", brotli.substr(0, 20), "!truncated"},
+      {"Content-Encoding: gzip", compressed(page).substr(0, 20), "!truncated"},
+      {"Content-Encoding: gzip", compressed(page) + "<!-- cached -->", page},
       {"Content-Encoding: compress", "\x1F\x9D", damaged},
       {"Content-Encoding: gzip", compressed(std::string(1001, ' ')), too_large},
   };
@@ -114,6 +116,7 @@ TEST_CASE("an archived body is decoded") {
     const std::string record = warc_response("u", body, "Content-Type: text/html\r\n" + headers + "\r\n");
     CHECK(pages_of(record + warc_response("u", "next"), "f", 1000) == Strings{expected, "next"});
   }
+  CHECK(input::undo_codings("BR, gzip", compressed(brotli), 1000) == page);
   CHECK(pages_of(warc_response("u", "9\r\n<p>cut", "Content-Type: text/html\r\n" + in_chunks + "\r\n",
                                "WARC-Truncated: length\r\n")) == Strings{"<p>cut"});
 }
