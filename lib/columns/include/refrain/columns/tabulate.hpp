@@ -4,13 +4,10 @@
 #include <refrain/core/page.hpp>
 #include <refrain/reading/page_view.hpp>
 #include <refrain/records/record_span.hpp>
+#include <refrain/url/base.hpp>
 
 #include <span>
 #include <vector>
-
-namespace refrain::url {
-class Base;
-}
 
 namespace refrain::columns {
 

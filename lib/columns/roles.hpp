@@ -1,0 +1,12 @@
+#pragma once
+
+#include "drafts.hpp"
+
+namespace refrain::columns {
+
+/// Sets each draft's `role`, such as "price" or "author", from `itemprop`, class names, tags and the look of its
+/// values. Words that merely connect, such as "by", give a role and are no label any more. The role stays empty if
+/// nothing tells.
+void assign_roles(Drafting& drafting);
+
+}  // namespace refrain::columns

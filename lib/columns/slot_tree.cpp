@@ -1,0 +1,346 @@
+#include "slot_tree.hpp"
+
+#include <refrain/core/ascii.hpp>
+#include <refrain/core/hash.hpp>
+
+#include <algorithm>
+#include <utility>
+
+#include "alignment.hpp"
+#include "cells.hpp"
+#include "labels.hpp"
+#include "lines.hpp"
+#include "matching.hpp"
+#include "prose.hpp"
+#include "sublists.hpp"
+
+namespace refrain::columns {
+namespace {
+
+// Past these a slot is one value, which keeps the work after matching, and a saved layout, small.
+constexpr std::uint32_t deepest_slot = 48;
+constexpr std::size_t largest_tree = 2000;
+
+// What is directly inside the pieces of a slot.
+struct Survey {
+  bool elements = false;
+  bool blocks = false;
+  bool bare_text = false;
+  bool several = false;        ///< Whether some piece has more than one node that shows.
+  bool several_texts = false;  ///< Whether some piece has words in more than one text node, at any depth.
+  bool digits = false;
+  bool mixed = false;  ///< Whether the elements differ in tag or class.
+};
+
+class Grower {
+ public:
+  Grower(Listing& listing, std::span<const LayoutPart> known)
+      : listing_(listing),
+        view_(listing.view),
+        tree_(listing.tree),
+        known_(known),
+        labeller_(listing),
+        aligner_(listing) {}
+
+  SlotTree run() {
+    plant();
+    for (std::uint32_t slot = 0; slot < slots().size(); ++slot) {
+      if (slots()[slot].piece_count == 0) continue;
+      inherit(slots()[slot]);
+      divide(slot);
+    }
+    return std::move(grown_);
+  }
+
+ private:
+  std::vector<Slot>& slots() { return grown_.slots; }
+  [[nodiscard]] bool is_known(std::uint32_t slot) const { return slot < known_.size(); }
+
+  void plant() {
+    grown_.known = known_.size();
+    slots().reserve(known_.size() + 32);
+    for (std::uint32_t slot = 0; slot < known_.size(); ++slot) {
+      const LayoutPart& part = known_[slot];
+      slots().push_back({.parent = part.parent,
+                         .label = part.label,
+                         .position = part.position,
+                         .line = part.line,
+                         .repeats = part.repeats,
+                         .cut = part.cut});
+      if (slot > 0) slots()[part.parent].children.push_back(slot);
+    }
+    if (known_.empty()) slots().emplace_back();
+    Slot& root = slots()[0];
+    grown_.pool.reserve(8 * listing_.spans.size());
+    for (const records::RecordSpan& span : listing_.spans) {
+      grown_.pool.push_back({span.begin, span.end, root.piece_count++});
+      root.line = root.line || (known_.empty() && !listing_.is_element(grown_.pool.back()));
+    }
+    if (root.piece_count == 0) return;
+    const NodeId head = head_of(listing_, grown_.pool[0]);
+    root.example = {.piece = grown_.pool[0], .key = head == no_node ? text_key : key_of(view_, head)};
+  }
+
+  void inherit(Slot& slot) {
+    if (&slot != slots().data()) {
+      const Slot& parent = slots()[slot.parent];
+      slot.depth = parent.depth + 1;
+      slot.is_grid_cell = parent.cut == Cut::cells;
+      slot.is_fragment =
+          parent.cut == Cut::phrases || parent.cut == Cut::nodes || (slot.line && slot.example.key == text_key);
+      slot.in_list = parent.in_list || slot.repeats;
+      slot.in_heading = parent.in_heading;
+      slot.in_link = parent.in_link;
+      slot.in_control = parent.in_control;
+    }
+    if (slot.line) return;
+    const NodeId node = slot.example.piece.begin;
+    const Tag tag = tree_.tag(node);
+    slot.in_heading = slot.in_heading || is_heading(tag);
+    // A card that is a link is not a title.
+    slot.in_link = slot.in_link || (tag == Tag::a && (!view_.has_block(node) || view_.texts(node) <= 1));
+    slot.in_control = slot.in_control || tag == Tag::button || tag == Tag::select ||
+                      (tag == Tag::label && view_.has_control(node)) || tree_.attribute(node, Attr::role) == "button";
+  }
+
+  void open_pieces(std::uint32_t slot) {
+    insides_.clear();
+    const bool line = slots()[slot].line;
+    for (const Piece& piece : grown_.pieces(slot)) {
+      insides_.push_back(!line && listing_.is_element(piece) ? Piece{piece.begin + 1, piece.end, piece.record} : piece);
+    }
+  }
+
+  Survey survey() {
+    Survey seen;
+    NodeId first_element = no_node;
+    for (const Piece& inside : insides_) {
+      std::uint32_t nodes = 0;
+      std::uint32_t texts = 0;
+      for (const NodeId node : tree_.siblings(inside.begin, inside.end)) {
+        if (listing_.skips(node, inside.record)) continue;
+        seen.blocks = seen.blocks || view_.has_block(node);
+        texts += view_.texts(node);
+        seen.digits = seen.digits || view_.has_digit(node);
+        if (tree_.is_text(node)) {
+          const bool bare = is_bare_text(listing_, node);
+          seen.bare_text = seen.bare_text || bare;
+          nodes += bare;
+        } else if (listing_.shows(node)) {
+          if (!seen.elements) first_element = node;
+          seen.elements = true;
+          seen.mixed =
+              seen.mixed || tree_.tag(node) != tree_.tag(first_element) ||
+              view_.classes(node).size() != view_.classes(first_element).size() ||
+              !std::equal(view_.classes(node).begin(), view_.classes(node).end(), view_.classes(first_element).begin());
+          ++nodes;
+        }
+      }
+      seen.several = seen.several || nodes > 1;
+      seen.several_texts = seen.several_texts || texts > 1;
+    }
+    return seen;
+  }
+
+  // Returns `blocks` where the choice among that, `paragraphs` and `whole` needs the parts.
+  Cut first_cut(std::uint32_t number) {
+    const Slot& slot = slots()[number];
+    if (slot.depth >= deepest_slot || slots().size() >= largest_tree) return Cut::whole;
+    if (!slot.line && tree_.tag(slot.example.piece.begin) == Tag::select) return Cut::whole;
+    const Survey seen = survey();
+    if (!seen.elements && !seen.blocks) return Cut::whole;
+    // One text is one value, however each record wraps it.
+    const bool no_text = !seen.bare_text && !seen.elements;
+    if (no_text || (!seen.several_texts && (seen.bare_text || (seen.mixed && !seen.several)))) return Cut::whole;
+    if (seen.digits && seen.several && read_as_one(listing_, grown_.pieces(number))) return Cut::whole;
+    if (seen.blocks || (!seen.several && !seen.bare_text)) return Cut::blocks;
+    return cut_for_lines(listing_, insides_, slot.in_heading || slot.in_link, tally_);
+  }
+
+  void divide(std::uint32_t slot) {
+    if (is_known(slot) && slots()[slot].cut == Cut::whole) return;
+    if (divide_rows(slot)) return;
+    open_pieces(slot);
+    Cut cut = is_known(slot) ? slots()[slot].cut : first_cut(slot);
+    if (cut == Cut::whole || cut == Cut::cells) return;
+
+    parts_.clear();
+    for (std::uint32_t owner = 0; owner < insides_.size(); ++owner)
+      list_parts(listing_, insides_[owner], owner, cut, parts_);
+    listing_.spend(16 * parts_.size());
+    recall_children(slot);
+    if (!known_traits_.empty() || several_in_a_piece()) {
+      mark_ambiguous();
+      labeller_.label(parts_, insides_.size(), known_labels_);
+      if (!is_known(slot) && cut == Cut::blocks)
+        cut = cut_for_blocks(listing_, parts_, insides_.size(), fills_record(), tally_);
+      if (cut == Cut::whole) return;
+      if (cut == Cut::paragraphs) join_paragraphs(listing_, parts_);
+      find_sublists(listing_, parts_);
+      if (!known_traits_.empty()) recall_sublists(slot);
+      chain_sublists(parts_);
+    }
+    if (parts_.empty() || !aligner_.align(parts_, insides_.size(), known_traits_)) return;
+    slots()[slot].cut = cut;
+    distribute(slot);
+  }
+
+  [[nodiscard]] bool several_in_a_piece() const {
+    return std::adjacent_find(parts_.begin(), parts_.end(),
+                              [](const Part& a, const Part& b) { return a.owner == b.owner; }) != parts_.end();
+  }
+
+  [[nodiscard]] bool fills_record() const {
+    const records::RecordSpan& span = listing_.spans[insides_[0].record];
+    return listing_.amount(insides_[0]).letters == listing_.amount({span.begin, span.end, insides_[0].record}).letters;
+  }
+
+  // A key that no piece has twice says which part is which. Only other parts need a closer look, which costs more.
+  void mark_ambiguous() {
+    tally_.clear();
+    numbers_.clear();
+    for (const Part& part : parts_) numbers_.push_back(tally_.add(part.key, part.owner));
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      const Tally::Entry& key = tally_[numbers_[i]];
+      parts_[i].ambiguous = key.total > key.groups || !known_traits_.empty();
+      if (parts_[i].ambiguous) parts_[i].look = look_of(listing_, parts_[i].piece);
+    }
+  }
+
+  void recall_children(std::uint32_t slot) {
+    known_traits_.clear();
+    known_labels_.clear();
+    for (const std::uint32_t child : slots()[slot].children) {
+      known_traits_.push_back(traits_of(known_[child]));
+      if (known_traits_.back().label != 0) known_labels_.push_back(known_traits_.back().label);
+    }
+  }
+
+  // A layout knows better than one page which like siblings are a sub-list. Where it has seen only one link, item or
+  // paragraph, and now there are more, they are one too.
+  void recall_sublists(std::uint32_t slot) {
+    tally_.clear();
+    numbers_.clear();  // For each key and label: 0 if the layout has no opinion, else 1 + `repeats`.
+    for (Part& part : parts_) {
+      const std::uint32_t number = tally_.add(mix(part.key, part.label), part.owner);
+      if (number == numbers_.size()) numbers_.push_back(opinion_on(part, slot));
+      if (numbers_[number] != 0) part.repeats = numbers_[number] == 2;
+    }
+  }
+
+  std::uint32_t opinion_on(const Part& part, std::uint32_t slot) {
+    const Traits traits = traits_of(listing_, part);
+    listing_.spend(known_traits_.size());
+    std::size_t alike = 0;
+    for (std::size_t i = 0; i < known_traits_.size(); ++i) {
+      if (known_traits_[i].label != traits.label || !same_element(known_traits_[i], traits)) continue;
+      if (slots()[slots()[slot].children[i]].repeats) return 2;
+      ++alike;
+    }
+    if (alike != 1) return alike == 0 ? 0 : 1;
+    const Tag tag = tree_.tag(part.piece.begin);
+    const bool item = tag == Tag::a || tag == Tag::dd || tag == Tag::img ||
+                      (traits.has_classes() && !view_.has_block(part.piece.begin));
+    return item || known_traits_.size() == 1 ? 2 : 1;
+  }
+
+  std::uint32_t add_slot(std::uint32_t parent) {
+    slots().push_back({.parent = parent});
+    return static_cast<std::uint32_t>(slots().size() - 1);
+  }
+
+  void distribute(std::uint32_t slot) {
+    numbers_ = slots()[slot].children;  // The aligner's numbers, as the tree's.
+    numbers_.resize(aligner_.order().size(), unmatched);
+    std::vector<std::uint32_t> children;
+    children.reserve(numbers_.size());
+    for (const std::uint32_t number : aligner_.order()) {
+      if (numbers_[number] == unmatched) numbers_[number] = add_slot(slot);
+      children.push_back(numbers_[number]);
+    }
+    const std::span<const std::uint32_t> places = aligner_.slots();
+    for (const std::uint32_t place : places) {
+      if (place != unmatched) ++slots()[numbers_[place]].piece_count;
+    }
+    std::size_t end = grown_.pool.size();
+    for (const std::uint32_t child : children) {
+      slots()[child].first_piece = end;
+      end += std::exchange(slots()[child].piece_count, 0);
+    }
+    grown_.pool.resize(end);
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      if (places[i] != unmatched) place(parts_[i], numbers_[places[i]]);
+    }
+    slots()[slot].children = std::move(children);
+  }
+
+  void place(const Part& part, std::uint32_t number) {
+    Slot& slot = slots()[number];
+    if (slot.piece_count == 0) slot.example = part;
+    grown_.pool[slot.first_piece + slot.piece_count++] = part.piece;
+    if (is_known(number)) return;
+    slot.line = slot.line || !listing_.is_element(part.piece);
+    slot.repeats = slot.repeats || part.continues;
+    if (part.label != 0 && slot.piece_count == 1) slot.label = label_text(tree_, part.label_node);
+  }
+
+  bool divide_rows(std::uint32_t slot) {
+    const std::span<const Piece> rows = grown_.pieces(slot);
+    const auto is_row = [&](const Piece& piece) {
+      return tree_.tag(piece.begin) == Tag::tr && listing_.is_element(piece);
+    };
+    if (is_known(slot) ? slots()[slot].cut != Cut::cells
+                       : slots().size() >= largest_tree || slots()[slot].depth >= deepest_slot)
+      return false;
+    if (!is_known(slot) && !std::all_of(rows.begin(), rows.end(), is_row)) return false;
+    insides_.clear();
+    std::copy_if(rows.begin(), rows.end(), std::back_inserter(insides_), is_row);
+    if (insides_.empty()) return false;
+    std::vector<CellColumn> columns = cut_into_cells(listing_, insides_, slot == 0, is_known(slot));
+    if (columns.empty()) return false;
+
+    std::vector<CellColumn> known;
+    for (const std::uint32_t child : slots()[slot].children)
+      known.push_back({slots()[child].position, slots()[child].label});
+    const std::vector<std::uint32_t> matches =
+        known.empty() ? std::vector(columns.size(), unmatched) : match_cells(columns, known);
+    slots()[slot].cut = Cut::cells;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const std::uint32_t child = matches[i] == unmatched ? add_slot(slot) : slots()[slot].children[matches[i]];
+      if (matches[i] == unmatched) slots()[slot].children.push_back(child);
+      place_column(std::move(columns[i]), child);
+    }
+    return true;
+  }
+
+  void place_column(CellColumn column, std::uint32_t number) {
+    Slot& slot = slots()[number];
+    if (!is_known(number)) {
+      slot.position = column.position;
+      slot.label = std::move(column.header);
+    }
+    slot.first_piece = grown_.pool.size();
+    slot.piece_count = static_cast<std::uint32_t>(column.cells.size());
+    if (!column.cells.empty()) slot.example = {.piece = column.cells[0], .key = key_of(view_, column.cells[0].begin)};
+    grown_.pool.insert(grown_.pool.end(), column.cells.begin(), column.cells.end());
+  }
+
+  Listing& listing_;
+  const reading::PageView& view_;
+  const html::TagTree& tree_;
+  std::span<const LayoutPart> known_;
+  SlotTree grown_;
+  Labeller labeller_;
+  Aligner aligner_;
+  Tally tally_;
+  std::vector<Piece> insides_;
+  std::vector<Part> parts_;
+  std::vector<Traits> known_traits_;
+  std::vector<std::uint32_t> known_labels_, numbers_;
+};
+
+}  // namespace
+
+SlotTree grow_slots(Listing& listing, std::span<const LayoutPart> known) { return Grower(listing, known).run(); }
+
+}  // namespace refrain::columns
