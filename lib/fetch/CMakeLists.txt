@@ -1,1 +1,1 @@
-refrain_stage(refrain_fetch USES core url extract templates)
+refrain_stage(refrain_fetch USES core url extract templates input PACKAGES libcurl libpsl)

@@ -34,7 +34,7 @@ class Robots {
     std::vector<Rule> rules;
     std::chrono::milliseconds crawl_delay{0};
 
-    bool add(std::string_view key, std::string_view value);
+    void add(std::string_view key, std::string_view value);
   };
 
   Group group_;

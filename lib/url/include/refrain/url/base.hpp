@@ -30,8 +30,12 @@ class Base {
   // The parts of "https://ann@shop.example:8443/tea?page=2#top".
   /// "https"
   [[nodiscard]] std::string_view scheme() const { return part(0, scheme_end_); }
+  /// "ann@", or "ann:secret@" with a password.
+  [[nodiscard]] std::string_view userinfo() const { return part(scheme_end_ == 0 ? 0 : scheme_end_ + 3, host_begin_); }
   /// "shop.example"; an IPv6 address is in brackets.
   [[nodiscard]] std::string_view host() const { return part(host_begin_, host_end_); }
+  /// ":8443", or "" for the scheme's default.
+  [[nodiscard]] std::string_view port() const { return part(host_end_, path_begin_); }
   /// "https://shop.example:8443"
   [[nodiscard]] std::string origin() const;
   /// "/tea"
