@@ -1,0 +1,10 @@
+# Web servers on loopback, for the tests of other folders.
+if(REFRAIN_BUILD_TESTS)
+  pkg_check_modules(refrain_openssl REQUIRED QUIET IMPORTED_TARGET GLOBAL openssl)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_library(refrain_test_server STATIC ${sources})
+  refrain_compile_options(refrain_test_server)
+  target_compile_options(refrain_test_server PRIVATE -O0)
+  target_include_directories(refrain_test_server PUBLIC ..)
+  target_link_libraries(refrain_test_server PRIVATE refrain_test_support PkgConfig::refrain_openssl Threads::Threads)
+endif()
