@@ -1,1 +1,1 @@
-refrain_stage(refrain USES core url html reading)
+refrain_stage(refrain USES core url html reading PACKAGES libutf8proc)

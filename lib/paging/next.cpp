@@ -1,16 +1,173 @@
+// Each link that might lead on is given points for its label, its names, its place and its address. Links to one
+// address pool their evidence, as "2" and "Next" do, and the best address wins if it has enough.
 #include <refrain/core/ascii.hpp>
 #include <refrain/paging/next.hpp>
 
+#include <vector>
+
+#include "numbered.hpp"
+#include "page_numbers.hpp"
+#include "surroundings.hpp"
+
 namespace refrain::paging {
+namespace {
+
+using html::Attr;
+using html::Tag;
+
+constexpr int enough_points = 6;
+
+/// The evidence for one address. Each kind counts once, however many links give it.
+struct Evidence {
+  int relation = 0;  ///< rel="next"
+  int label = 0;
+  int name = 0;
+  int number = 0;
+  int place = 0;
+  int address = 0;
+
+  void pool(const Evidence& other) {
+    for (const auto kind : {&Evidence::relation, &Evidence::label, &Evidence::name, &Evidence::number, &Evidence::place,
+                            &Evidence::address}) {
+      this->*kind = std::max(this->*kind, other.*kind);
+    }
+  }
+  [[nodiscard]] int of_link() const { return relation + label + name + number; }
+  [[nodiscard]] int total() const { return of_link() + place + address; }
+};
+
+int points_for(Wording wording) {
+  switch (wording) {
+    case Wording::next_page: return 8;
+    case Wording::next: return 6;
+    case Wording::arrow: return 3;
+    case Wording::more:
+    case Wording::double_arrow: return 1;
+    default: return 0;
+  }
+}
+
+int points_for(Naming naming) { return naming == Naming::next ? 3 : naming == Naming::arrow ? 1 : 0; }
+int points_for(Step step) { return step == Step::next ? 5 : step == Step::paged ? 3 : 0; }
+
+std::string_view without_fragment(std::string_view address) { return address.substr(0, address.find('#')); }
+
+bool has_relation_next(const html::TagTree& tree, NodeId node) {
+  bool found = false;
+  ascii::for_each_word(tree.attribute(node, Attr::rel),
+                       [&](std::string_view word) { found |= ascii::iequals(word, "next"); });
+  return found;
+}
+
+class NextFinder {
+ public:
+  NextFinder(const reading::PageView& view, const url::Base& base, std::string_view page_url)
+      : view_(view), tree_(view.tree()), base_(base), page_(without_fragment(url::Base(page_url).href())) {}
+
+  std::string find() {
+    for (NodeId node = 0; node < tree_.size() && resolved_ < most_resolved; ++node) {
+      if (!tree_.has(node, Attr::href)) continue;
+      if (tree_.tag(node) == Tag::a) look_at_anchor(node);
+      if (tree_.tag(node) == Tag::link && has_relation_next(tree_, node)) look_at_head_link(node);
+    }
+    const Candidate* best = nullptr;
+    for (const Candidate& candidate : candidates_) {
+      if (candidate.evidence.total() > (best != nullptr ? best->evidence.total() : enough_points - 1))
+        best = &candidate;
+    }
+    return best != nullptr ? best->address : std::string();
+  }
+
+ private:
+  /// Bounds the work on a page that is all pagers.
+  static constexpr std::size_t most_resolved = 2000;
+
+  struct Candidate {
+    std::string address;
+    Evidence evidence;
+  };
+
+  // Blogs and manuals give the next article a title: <link rel="next" title="Brewing green tea" href="...">.
+  void look_at_head_link(NodeId link) {
+    const Wording title = read_wording(tree_.attribute(link, Attr::title));
+    if (title != Wording::elsewhere) propose(link, {.relation = title == Wording::other ? 3 : 9});
+  }
+
+  void look_at_anchor(NodeId link) {
+    const bool is_related = tree_.has(link, Attr::rel) && has_relation_next(tree_, link);
+    const Wording wording = wording_of(view_, link);
+    if (wording == Wording::elsewhere) return;
+    if (wording == Wording::other && !is_related && !may_be_named_next(tree_, link)) return;
+
+    // The text of <a rel="next"> may be "next" in a language that is not known here, or the next article's title.
+    Evidence evidence{.relation = !is_related ? 0 : wording == Wording::other ? 3 : 7, .label = points_for(wording)};
+    if (wording == Wording::number) {
+      evidence.number = points_for_number(link);
+    } else if (evidence.of_link() > 0 || may_be_icon(link)) {
+      const Naming naming = naming_of(view_, link);
+      if (naming == Naming::elsewhere && wording < Wording::next && !is_related) return;
+      evidence.name = points_for(naming);
+      if (naming == Naming::elsewhere && wording != Wording::next_page) evidence.place = -enough_points;
+    }
+    if (evidence.of_link() == 0 || is_disabled(view_, link)) return;
+    if (wording == Wording::other && view_.texts(link) > 0 && view_.letters(link) > 24) evidence.place = -3;
+    const Widget widget = widget_of(view_, link);
+    if (evidence.place == 0)
+      evidence.place = widget == Widget::pager ? 3 : widget == Widget::other ? -enough_points : 0;
+    propose(link, evidence);
+  }
+
+  /// Whether the names of a link without a telling label are worth reading. Those of a product's picture are not.
+  [[nodiscard]] bool may_be_icon(NodeId link) const {
+    return may_be_named_next(tree_, link) || (view_.texts(link) == 0 && tree_.end(link) - link <= 6);
+  }
+
+  /// Points if the link is the number after the current page's.
+  int points_for_number(NodeId link) {
+    const std::optional<Succession> succession = find_succession(view_, link);
+    if (!succession) return 0;
+    const NodeId before = succession->before;
+    const bool follows_current = before == html::no_node || is_marked_current(view_, before) ||
+                                 (!page_.empty() && without_fragment(resolve(before)) == page_);
+    if (follows_current) return succession->is_in_run ? 6 : 3;
+    return !page_.empty() && step_between(page_, without_fragment(resolve(link))) == Step::next ? 1 : 0;
+  }
+
+  void propose(NodeId link, Evidence evidence) {
+    if (!leads_away(tree_.attribute(link, Attr::href))) return;
+    std::string address = resolve(link);
+    const std::string_view target = without_fragment(address);
+    if (target == page_) return;
+    const Step step = step_between(page_, target);
+    // Some archives count down to older pages, so only words are believed against the numbers.
+    if (step == Step::backward && evidence.label < enough_points && evidence.relation == 0) return;
+    evidence.address = points_for(step);
+    const auto known = std::find_if(candidates_.begin(), candidates_.end(),
+                                    [&](const Candidate& other) { return other.address == address; });
+    if (known != candidates_.end()) {
+      known->evidence.pool(evidence);
+    } else {
+      candidates_.push_back({std::move(address), evidence});
+    }
+  }
+
+  std::string resolve(NodeId link) {
+    ++resolved_;
+    return base_.resolve(tree_.attribute(link, Attr::href));
+  }
+
+  const reading::PageView& view_;
+  const html::TagTree& tree_;
+  const url::Base& base_;
+  std::string page_;
+  std::vector<Candidate> candidates_;
+  std::size_t resolved_ = 0;
+};
+
+}  // namespace
 
 std::string find_next(const reading::PageView& view, const url::Base& base, std::string_view page_url) {
-  const html::TagTree& tree = view.tree();
-  for (html::NodeId node = 0; node < tree.size(); ++node) {
-    if (!tree.has(node, html::Attr::href) || !ascii::iequals(tree.attribute(node, html::Attr::rel), "next")) continue;
-    std::string next = base.resolve(tree.attribute(node, html::Attr::href));
-    if (next != page_url) return next;
-  }
-  return {};
+  return NextFinder(view, base, page_url).find();
 }
 
 }  // namespace refrain::paging
