@@ -19,7 +19,10 @@ constexpr std::array block_names = {Tag::nav,     Tag::dir,      Tag::aside,    
                                     Tag::header,  Tag::hgroup,   Tag::article,   Tag::details, Tag::section,
                                     Tag::summary, Tag::fieldset, Tag::figcaption};
 
-std::string_view spelling(Tag tag) { return tag_spellings[static_cast<std::size_t>(tag)]; }
+/// Gumbo does not know `dialog`, but treats `main` just as the standard treats that.
+std::string_view spelling(Tag tag) {
+  return tag_spellings[static_cast<std::size_t>(tag == Tag::dialog ? Tag::main : tag)];
+}
 
 }  // namespace
 

@@ -10,7 +10,7 @@
 namespace refrain::html {
 
 /// Lends out names that Gumbo knows and treats alike. To Gumbo all other names are one, so that in `<x-a><x-b></x-a>`
-/// it would close only `x-b`; and it does not know that `main`, `search` and `dialog` are blocks like `section`.
+/// it would close only `x-b`; and it does not know that `main` and `search` are blocks like `section`.
 class Aliases {
  public:
   /// A name for an ordinary element that Gumbo does not know, and that is never left open.

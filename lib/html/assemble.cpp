@@ -51,8 +51,10 @@ class Assembler final : public TreeVisitor {
   void text(std::uint32_t offset, std::string_view characters) override {
     const std::vector<Piece>& pieces = skeleton_.pieces;
     near_ = skeleton_.find(offset, near_);
-    for (const char c : characters) {
-      if (c != ' ' && c != 'x') continue;
+    constexpr std::string_view replaced_null = "\uFFFD";
+    while (!characters.empty()) {
+      const char c = characters.starts_with(replaced_null) ? Skeleton::null : characters[0];
+      characters.remove_prefix(c == Skeleton::null ? replaced_null.size() : 1);
       while (near_ < pieces.size() && skeleton_.html[pieces[near_].offset] != c) ++near_;
       if (near_ < pieces.size()) write_text(pieces[near_++]);
     }

@@ -107,7 +107,7 @@ std::size_t append_special(std::string_view raw, Syntax syntax, std::string& out
     return raw.starts_with("\r\n") ? 2 : 1;
   }
   if (raw[0] == '\0') {
-    if (syntax != Syntax::body_text) append_utf8(replacement_character, out);
+    append_utf8(replacement_character, out);
     return 1;
   }
   const Reference reference = syntax == Syntax::literal ? Reference{} : read_reference(raw, syntax);

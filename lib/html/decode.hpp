@@ -7,10 +7,9 @@
 
 namespace refrain::html {
 
-/// Where characters stand. Everywhere, CR and CRLF become LF, and but for `body_text` a NUL becomes U+FFFD.
+/// Where characters stand. Everywhere, CR and CRLF become LF, and a NUL becomes U+FFFD.
 enum class Syntax : std::uint8_t {
   text,       ///< Character references count.
-  body_text,  ///< The same, but NULs are dropped.
   attribute,  ///< References count, except in the likes of `?a=1&copy=2`.
   literal,    ///< No references: raw text, CDATA and names.
 };

@@ -12,10 +12,6 @@ class ForeignGuess {
  public:
   /// Whether the innermost open element is foreign.
   [[nodiscard]] bool in_foreign_element() const { return !open_.empty() && open_.back().foreign; }
-  /// Whether it is, and holds no HTML.
-  [[nodiscard]] bool in_foreign_content() const {
-    return in_foreign_element() && !rules[open_.back().tag].has(trait::integrates);
-  }
 
   /// Whether this start tag makes a foreign element.
   bool start(Tag tag, bool self_closing) {
@@ -42,6 +38,11 @@ class ForeignGuess {
     Tag tag;
     bool foreign;
   };
+
+  /// Whether the innermost open element is foreign and holds no HTML.
+  [[nodiscard]] bool in_foreign_content() const {
+    return in_foreign_element() && !rules[open_.back().tag].has(trait::integrates);
+  }
 
   std::vector<Element> open_;  ///< From the outermost `svg` or `math` on.
 };

@@ -107,11 +107,12 @@ class RuleTable {
                   one_at_a_time,
                   open::Set(open::p | shields)};
     };
-    set({address, div}, block(0, 0));
+    set({address, div, dialog}, block(0, 0));
+    set({main}, block(trait::sectioning, 0));  // In Gumbo's tree it is an alias of `dialog`.
     set({p}, block(0, 0, open::p));
     set({blockquote, center, dl, menu, ol, ul}, block(0, open::list_item));
     set({article, aside, details, dir, fieldset, figcaption, figure, footer, header, hgroup, nav, section, summary,
-         main, search, dialog},
+         search},
         block(trait::sectioning, open::list_item));
     set({pre, listing}, block(trait::switches, open::list_item));
     set({h1, h2, h3, h4, h5, h6}, block(0, open::list_item, open::heading));

@@ -51,8 +51,6 @@ class Scanner {
         custom_(tokens.custom_names) {}
 
   void run() {
-    // An element has two tags and white space around each, so this many tokens are too many nodes or only litter.
-    const std::size_t most_tokens = std::min<std::size_t>(limits_.nodes, no_node / 4) * 4;
     for (const char* at = begin_; at < end_;) {
       if (!is_markup(at) && (at = text(at)) == end_) break;
       if (ascii::is_alpha(at[1])) {
@@ -62,11 +60,15 @@ class Scanner {
       } else {
         at = other_markup(at);
       }
-      if (tokens_.nodes > limits_.nodes || tokens_.list.size() > most_tokens) throw_too_many_nodes(limits_.nodes);
+      check_size();
     }
   }
 
  private:
+  /// An element has two tags and white space after each, so more tokens than that are too many nodes or only litter.
+  void check_size() const {
+    if (tokens_.nodes > limits_.nodes || tokens_.list.size() / 4 > limits_.nodes) throw_too_many_nodes(limits_.nodes);
+  }
   [[nodiscard]] std::uint32_t offset(const char* at) const { return static_cast<std::uint32_t>(at - begin_); }
 
   [[nodiscard]] bool is_markup(const char* at) const {
@@ -99,18 +101,6 @@ class Scanner {
     add_characters(white ? Kind::space : Kind::text, at, past, true, syntax);
   }
 
-  void add_text_with_nulls(const char* at, const char* past) {
-    if (foreign_.in_foreign_content()) return add_any_text(at, past, Syntax::text);
-    const char* const first = at + leading_space(between(at, past));
-    if (*first != '\0') return add_any_text(at, past, Syntax::body_text);
-    add_any_text(at, first, Syntax::text);
-    add(Kind::null, first);
-    const char* const rest = find_by_membership<false, '\0'>(first, past);
-    const char* letter = rest;
-    while (letter < past && (letter += leading_space(between(letter, past))) < past && *letter == '\0') ++letter;
-    if (rest < past) add_characters(letter == past ? Kind::space : Kind::text, rest, past, true, Syntax::body_text);
-  }
-
   [[gnu::always_inline]] const char* text(const char* at) {
     const char* const first = skip_space(at, end_);
     if (first == end_ || is_markup(first)) {
@@ -123,14 +113,20 @@ class Scanner {
     return past;
   }
 
+  /// `past` is somewhere in the text that begins at `at`.
   const char* encoded_text(const char* at, const char* past) {
-    bool has_null = false;
-    for (; (past = find_any<'<', '\0'>(past, end_)) < end_ && !is_markup(past); ++past) has_null |= *past == '\0';
-    if (has_null) {
-      add_text_with_nulls(at, past);
-    } else {
+    while ((past = find_any<'<', '\0'>(past, end_)) < end_ && !is_markup(past)) {
+      if (*past == '<') {
+        ++past;
+        continue;
+      }
       add_any_text(at, past, Syntax::text);
+      at = find_by_membership<false, '\0'>(past, end_);
+      add_characters(Kind::nulls, past, at, true);
+      check_size();
+      past = at;
     }
+    add_any_text(at, past, Syntax::text);
     return past;
   }
 

@@ -53,29 +53,29 @@ class SkeletonWriter {
       case Token::Kind::start: return write_start(id);
       case Token::Kind::end: return write_end(token.tag);
       case Token::Kind::text:
+      case Token::Kind::nulls:
       case Token::Kind::space: return write_text(id);
       case Token::Kind::comment:
       case Token::Kind::cdata:
         add_piece(token.kind == Token::Kind::cdata ? Piece::Kind::probe : Piece::Kind::comment, id);
         html_ += "<!>";
         return;
-      case Token::Kind::null: html_ += '\0'; return;
       case Token::Kind::doctype: html_ += token.has(Token::quirks) ? "<!doctype q>" : "<!doctype html>"; return;
     }
   }
 
   void write_text(TokenId id) {
     // Gumbo may search its stack for each character, and is only watched from tag to tag.
-    if (!html_.empty() && html_.back() != '>') work_.spend(std::min(limits_.depth, tokens_.nodes));
+    if (!html_.empty() && html_.back() != '>') work_.spend(std::min(limits_.depth, skeleton_.tags));
     const Token& token = tokens_.list[id];
     const bool white = token.kind == Token::Kind::space;
     const bool split = !white && token.syntax != Syntax::literal && leading_space(tokens_.characters(token)) != 0;
     if (split) {
       add_piece(Piece::Kind::leading_space, id);
-      html_ += ' ';
+      html_ += Skeleton::space;
     }
     add_piece(split ? Piece::Kind::rest_of_text : Piece::Kind::text, id);
-    html_ += white ? ' ' : 'x';
+    html_ += white ? Skeleton::space : token.kind == Token::Kind::nulls ? Skeleton::null : Skeleton::letter;
     in_head_ &= white || (id > 0 && tokens_.list[id - 1].has(Token::switched));
   }
 
@@ -142,7 +142,7 @@ class SkeletonWriter {
     html_ += is_leaf && token.has(Token::self_closing) ? "/>" : ">";
     ++skeleton_.tags;
     // In `<p><b></p><div>x</div>` the `b` is reopened inside the `div`. A character shows whether that would happen.
-    if (may_reopen_ && rule.has(trait::block)) html_ += 'x';
+    if (may_reopen_ && rule.has(trait::block)) html_ += Skeleton::letter;
     if (!is_leaf) write_end_tag(name);
     note_start(token.tag);
     likely_open_ &= static_cast<open::Set>(~rule.closes);

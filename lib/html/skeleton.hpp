@@ -14,7 +14,7 @@ struct Piece {
   enum class Kind : std::uint8_t {
     element,        ///< A start tag.
     fold,           ///< A fold, and the siblings after it up to the token `past`.
-    text,           ///< A text or space token.
+    text,           ///< A token of text, space or NULs.
     leading_space,  ///< The white space that a text token begins with, which may belong in another place than...
     rest_of_text,   ///< ...what follows it.
     comment,
@@ -43,6 +43,9 @@ struct Piece {
 /// It is written in a narrow vocabulary, which keeps Gumbo away from its faults: no CDATA, no `isindex`, no repeated
 /// attribute, at most one attribute a tag, and no foreign element that it could take for part of a table.
 struct Skeleton {
+  // The characters that stand for each kind of text.
+  static constexpr char letter = 'x', space = ' ', null = '\0';
+
   /// The first piece at or after `offset`. Quickest if that is the one after `near`.
   [[nodiscard]] std::size_t find(std::uint32_t offset, std::size_t near) const;
 

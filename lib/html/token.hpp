@@ -21,7 +21,7 @@ struct Token {
     space,  ///< All white space.
     comment,
     cdata,  ///< Where `<![CDATA[` stands. A text or comment token follows, as it is in foreign content or not.
-    null,   ///< A NUL where text would begin, which is dropped but ends `head` as text does.
+    nulls,  ///< NULs among text, which are dropped except in foreign content.
     doctype,
   };
 

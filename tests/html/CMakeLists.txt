@@ -1,0 +1,5 @@
+refrain_test(refrain::refrain PkgConfig::refrain_gumbo)
+refrain_fuzzers(refrain::refrain PkgConfig::refrain_gumbo)
+if(REFRAIN_BUILD_TESTS)
+  target_compile_definitions(html_test PRIVATE REFRAIN_CORPUS="${PROJECT_SOURCE_DIR}/../shared/corpus")
+endif()
