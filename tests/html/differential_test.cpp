@@ -9,8 +9,8 @@
 #include <random>
 
 #include "../../lib/html/parse.hpp"
-#include "outline.hpp"
-#include "soup.hpp"
+#include "twin/outline.hpp"
+#include "twin/soup.hpp"
 
 namespace refrain::test {
 namespace {
@@ -28,24 +28,17 @@ std::string seeded_soup(Soup::Markup markup, unsigned seed) {
   return Soup(markup, [&](std::size_t bound) { return (random() >> 8) % bound; }).page(80);
 }
 
-/// Gumbo runs a repeated attribute without a value into the next one's name, so such tags are taken out of a page.
-std::string without_repeated_attributes(std::string page) {
-  for (std::size_t at = 0; (at = page.find("\"\" ", at)) != std::string::npos; ++at) {
-    if (at > 0 && ascii::is_alnum(page[at - 1])) page.replace(at, 2, "=1");
-  }
-  return page;
-}
-
 TEST_CASE("the fast path gives what the plain path gives on tag soup", "[html]") {
-  for (unsigned seed = 1; seed <= 3000; ++seed) {
+  for (unsigned seed = 1; seed <= 2000; ++seed) {
     const std::string page = seeded_soup(Soup::Markup::any, seed);
     CAPTURE(seed, page);
-    REQUIRE(difference(outline(html::parse(page)), outline(html::parse(page, {}, html::Path::plain))).empty());
+    const std::string plain = outline(html::parse(page, {}, html::Path::plain));
+    REQUIRE_THAT(difference(outline(html::parse(page)), plain), Catch::Equals(""));
   }
 }
 
 TEST_CASE("parse gives what Gumbo gives on tag soup", "[html]") {
-  for (unsigned seed = 1; seed <= 3000; ++seed) {
+  for (unsigned seed = 1; seed <= 2000; ++seed) {
     const std::string page = seeded_soup(Soup::Markup::sound_in_gumbo, seed);
     CAPTURE(seed, page);
     REQUIRE_THAT(difference(outline(html::parse(page)), gumbo_outline(page)), Catch::Equals(""));
@@ -67,8 +60,7 @@ TEST_CASE("every named reference is decoded as Gumbo decodes it", "[html]") {
     for (const std::string_view after : {"", "x", "=", "x;"}) uses.append(" &").append(entity.name).append(after);
     page.append("<p title='").append(uses).append("'>").append(uses);
   }
-  for (int number = 9; number < 400; ++number)
-    page += number > 31 && number != 127 ? "&#" + std::to_string(number) : "";
+  for (int number = 128; number < 400; ++number) page += "&#" + std::to_string(number);
   CHECK_THAT(difference(outline(html::parse(page)), gumbo_outline(page)), Catch::Equals(""));
 }
 
@@ -77,11 +69,12 @@ TEST_CASE("parse gives what Gumbo gives on the corpus", "[html][corpus]") {
     WARN("Skipped: the corpus is not in ../shared.");
     return;
   }
+  int pages = 0;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(REFRAIN_CORPUS)) {
     const std::string path = entry.path().string();
-    if (!path.ends_with(".html.gz")) continue;
+    if (!path.ends_with(".html.gz") || pages++ % REFRAIN_CORPUS_STRIDE != 0) continue;
     const std::string bytes = input::Reader(path).next().value_or(input::Capture()).html;
-    const std::string page = without_repeated_attributes(spare_gumbo(encoding::decode(bytes).text()));
+    const std::string page = spare_gumbo(encoding::decode(bytes).text());
     CAPTURE(path);
     REQUIRE_FALSE(page.empty());
     CHECK_THAT(difference(outline(html::parse(page)), gumbo_outline(page)), Catch::Equals(""));

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "../../lib/html/parse.hpp"
-#include "outline.hpp"
+#include "twin/outline.hpp"
 
 namespace refrain::test {
 namespace {

@@ -1,8 +1,9 @@
 // Any bytes give a well-formed tree, the same on both paths, or a typed error.
+#include <refrain/core/ascii.hpp>
 #include <refrain/core/error.hpp>
 
 #include "../../../lib/html/parse.hpp"
-#include "../outline.hpp"
+#include "../twin/outline.hpp"
 #include "require.hpp"
 
 namespace {

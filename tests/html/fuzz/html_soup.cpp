@@ -1,9 +1,9 @@
 // The bytes steer the tag soup of the differential tests.
-#include <refrain/core/error.hpp>
+#include <algorithm>
 
 #include "../../../lib/html/parse.hpp"
-#include "../outline.hpp"
-#include "../soup.hpp"
+#include "../twin/outline.hpp"
+#include "../twin/soup.hpp"
 #include "require.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

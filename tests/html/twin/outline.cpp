@@ -1,19 +1,15 @@
-// A tree as one line of text, from a TagTree and from plain Gumbo: p[class=a]("Some" _ b("text") _).
-// An underscore is a mark of white space, and a colon begins the name of a foreign element.
-#pragma once
+#include "outline.hpp"
 
 #include <refrain/core/ascii.hpp>
-#include <refrain/html/tag_tree.hpp>
 
 #include <gumbo.h>
 
 #include <memory_resource>
-#include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
 namespace refrain::test {
+namespace {
 
 class Outline {
  public:
@@ -33,31 +29,6 @@ class Outline {
   std::string line_;
 };
 
-/// The siblings in [begin, end).
-inline std::string outline(const html::TagTree& tree, html::NodeId begin, html::NodeId end) {
-  Outline out;
-  std::vector<html::NodeId> open;
-  for (html::NodeId node = begin;; ++node) {
-    for (; !open.empty() && tree.end(open.back()) == node; open.pop_back()) {
-      if (tree.space_at_end(open.back())) out.space();
-      out.end_children();
-    }
-    if (node == end) return out.take();
-    if (tree.space_before(node)) out.space();
-    if (tree.is_text(node)) {
-      out.text(tree.text(node));
-      continue;
-    }
-    out.open(tree.name(node), tree.is_foreign(node));
-    for (const html::Attribute& attribute : tree.attributes(node)) out.attribute(attribute.name, attribute.value);
-    out.begin_children();
-    open.push_back(node);
-  }
-}
-
-inline std::string outline(const html::TagTree& tree) { return outline(tree, 0, tree.size()); }
-
-/// The twin of html::parse: Gumbo on the whole page, less what a TagTree leaves out.
 class GumboOutline {
  public:
   explicit GumboOutline(std::string_view page) {
@@ -127,13 +98,40 @@ class GumboOutline {
   Outline out_;
 };
 
-/// A page less two things that Gumbo gets wrong on many real ones: text just before `</form>`, and control codes.
-inline std::string spare_gumbo(std::string_view page) {
+}  // namespace
+
+std::string outline(const html::TagTree& tree, html::NodeId begin, html::NodeId end) {
+  Outline out;
+  std::vector<html::NodeId> open;
+  for (html::NodeId node = begin;; ++node) {
+    for (; !open.empty() && tree.end(open.back()) == node; open.pop_back()) {
+      if (tree.space_at_end(open.back())) out.space();
+      out.end_children();
+    }
+    if (node == end) return out.take();
+    if (tree.space_before(node)) out.space();
+    if (tree.is_text(node)) {
+      out.text(tree.text(node));
+      continue;
+    }
+    out.open(tree.name(node), tree.is_foreign(node));
+    for (const html::Attribute& attribute : tree.attributes(node)) out.attribute(attribute.name, attribute.value);
+    out.begin_children();
+    open.push_back(node);
+  }
+}
+
+std::string outline(const html::TagTree& tree) { return outline(tree, 0, tree.size()); }
+
+std::string spare_gumbo(std::string_view page) {
   std::string spared;
   for (std::size_t at = 0; at < page.size(); ++at) {
     const auto byte = static_cast<unsigned char>(page[at]);
     if (byte == '<' && ascii::istarts_with(page.substr(at), "</form")) spared += "<!>";
-    if (byte == 0xC2 && at + 1 < page.size() && static_cast<unsigned char>(page[at + 1]) < 0xA0) {
+    if (byte == '"' && at > 0 && ascii::is_alnum(page[at - 1]) && page.substr(at).starts_with("\"\" ")) {
+      spared += "=1";  // `0""` is a name, and often a repeated one.
+      ++at;
+    } else if (byte == 0xC2 && at + 1 < page.size() && static_cast<unsigned char>(page[at + 1]) < 0xA0) {
       ++at;
     } else if ((byte >= ' ' && byte != 0x7F) || byte == 0 || ascii::is_space(page[at])) {
       spared += page[at];
@@ -142,6 +140,6 @@ inline std::string spare_gumbo(std::string_view page) {
   return spared;
 }
 
-inline std::string gumbo_outline(std::string_view page) { return GumboOutline(page).take(); }
+std::string gumbo_outline(std::string_view page) { return GumboOutline(page).take(); }
 
 }  // namespace refrain::test

@@ -1,0 +1,7 @@
+if(NOT REFRAIN_BUILD_BENCHMARKS OR NOT REFRAIN_BUILD_TOOLS)
+  return()
+endif()
+pkg_check_modules(refrain_libxml2 REQUIRED QUIET IMPORTED_TARGET libxml-2.0)
+refrain_program(refrain_bench refrain-bench refrain::refrain PkgConfig::refrain_gumbo PkgConfig::refrain_libxml2)
+target_compile_definitions(refrain_bench PRIVATE REFRAIN_COMMAND="$<TARGET_FILE:refrain_cli>")
+add_dependencies(refrain_bench refrain_cli)
