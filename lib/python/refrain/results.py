@@ -65,7 +65,8 @@ def to_dataframe(pages: Page | Iterable[Page]) -> pandas.DataFrame:
     names: dict[str, None] = {}
     records: list[Row] = []
     sources: list[str] = []
-    for page in cast(Iterable[Page], [pages] if isinstance(pages, dict) else pages):
+    several: Iterable[Page] = [cast(Page, pages)] if isinstance(pages, dict) else pages
+    for page in several:
         for found in page["lists"][:1]:
             names.update(dict.fromkeys(column["name"] for column in found["columns"]))
             sources += [page["source"]] * len(found["records"])
