@@ -15,6 +15,11 @@ void throw_too_long() {
   throw Error(Error::Kind::too_large, "more than " + std::to_string(max_length) + " letters or nodes");
 }
 
+void throw_over_budget(const std::string& why, std::uint64_t max_steps, const char* advice) {
+  throw Error(Error::Kind::too_large,
+              why + ": that would take more than " + number_text(static_cast<double>(max_steps)) + " steps; " + advice);
+}
+
 void throw_bad_weight(std::string_view what, double weight) {
   const char* rule = weight < 0 ? ", and weights cannot be negative" : ", and weights must be numbers up to 1e100";
   throw Error(Error::Kind::invalid_argument, std::string(what) + " is " + number_text(weight) + rule);

@@ -13,6 +13,7 @@ inline constexpr Index no_index = ~Index{0};
 [[nodiscard]] std::string number_text(double value);
 
 [[noreturn]] void throw_too_long();
+[[noreturn]] void throw_over_budget(const std::string& why, std::uint64_t max_steps, const char* advice);
 [[noreturn]] void throw_bad_weight(std::string_view what, double weight);
 [[noreturn]] void throw_no_weight(Symbol letter);
 

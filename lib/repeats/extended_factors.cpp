@@ -7,9 +7,9 @@ namespace refrain::repeats {
 void ExtendedFactors::start_plain(Reach range) {
   begin_ = fresh_ = range.begin;
   end_ = range.end;
-  ceiling_ = std::numeric_limits<double>::infinity();
+  spare_ = std::numeric_limits<double>::infinity();
   letters_.clear();
-  sums_.assign(1, 0);
+  surprises_.clear();
   forks_.clear();
   variants_.clear();
   descend(begin_);
@@ -21,15 +21,16 @@ void ExtendedFactors::start(Index branch, Reach reach) {
   start_plain({begin, branch});
   fresh_ = branch;
   end_ = reach.end;
-  ceiling_ = sums_.back() + limit_;
+  spare_ = limit_;
   descend(branch);
 }
 
 bool ExtendedFactors::next() {
   for (; !forks_.empty(); forks_.pop_back()) {
-    const auto [position, option] = forks_.back();
+    const auto [position, option, spare] = forks_.back();
     letters_.resize(position - begin_);
-    sums_.resize(position - begin_ + 1);
+    surprises_.resize(position - begin_);
+    spare_ = spare;
     if (option > 0) variants_.pop_back();
     if (!append(position, option + 1)) continue;
     ++forks_.back().option;
@@ -43,16 +44,19 @@ bool ExtendedFactors::next() {
 
 bool ExtendedFactors::append(Index position, Index option) {
   const auto options = text_[position];
-  if (option >= options.size() || sums_.back() + options[option].surprise > ceiling_) return false;
+  if (option >= options.size() || options[option].surprise > spare_) return false;
   letters_.push_back(options[option].letter);
-  sums_.push_back(sums_.back() + options[option].surprise);
+  surprises_.push_back(options[option].surprise);
+  spare_ -= options[option].surprise;
   return true;
 }
 
 // Goes on with the likeliest letters.
 void ExtendedFactors::descend(Index position) {
-  for (; position < end_ && append(position, 0); ++position) {
-    if (text_[position].size() > 1) forks_.push_back({position, 0});
+  for (; position < end_; ++position) {
+    const double spare = spare_;
+    if (!append(position, 0)) break;
+    if (text_[position].size() > 1) forks_.push_back({position, 0, spare});
   }
 }
 

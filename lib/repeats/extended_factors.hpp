@@ -32,14 +32,13 @@ class ExtendedFactors {
   [[nodiscard]] std::span<const Symbol> letters() const { return letters_; }
   /// In order of position.
   [[nodiscard]] std::span<const Variant> variants() const { return variants_; }
-  /// Of the positions [from, to) of the weighted string.
-  [[nodiscard]] double surprise(Index from, Index to) const {
-    return static_cast<double>(sums_[to - begin_] - sums_[from - begin_]);
-  }
+  /// One for each letter.
+  [[nodiscard]] std::span<const double> surprises() const { return surprises_; }
 
  private:
   struct Fork {
     Index position, option;
+    double spare;  // Before the choice.
   };
 
   bool append(Index position, Index option);
@@ -47,10 +46,10 @@ class ExtendedFactors {
 
   const FilteredString& text_;
   double limit_;
-  long double ceiling_ = 0;  // For `sums_`.
+  double spare_ = 0;  // How much more surprise the current factor may take.
   Index begin_ = 0, end_ = 0, fresh_ = 0;
   std::vector<Symbol> letters_;
-  std::vector<long double> sums_;  // The surprise of each prefix. Differences of doubles would drift on long ones.
+  std::vector<double> surprises_;
   std::vector<Fork> forks_;
   std::vector<Variant> variants_;
 };

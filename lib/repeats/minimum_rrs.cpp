@@ -39,17 +39,14 @@ struct RrsSolver::State {
 
   void check(double work) const {
     if (work <= static_cast<double>(options.max_steps)) return;
-    const std::string letters = std::to_string(length) + " letters";
-    const std::string limit =
-        "more than the limit of " + number_text(static_cast<double>(options.max_steps)) + " steps";
+    const std::string letters = std::to_string(length) + " letters ";
     if (options.algorithm == Algorithm::cmr) {
-      throw Error(Error::Kind::too_large,
-                  letters + " are too many for cmr, which is cubic and would take " + limit +
-                      "; use auto, or cmr-c (constant repeat cost) or width-k (linear repeat cost)");
+      throw_over_budget(letters + "are too many for cmr, which is cubic", options.max_steps,
+                        "use auto, or cmr-c for a constant repeat cost, or width-k for a linear one");
     }
-    throw Error(Error::Kind::too_large, "these " + letters +
-                                            " hold so many long squares that an exact answer would take " + limit +
-                                            "; use width-k with a smaller width");
+    throw_over_budget(letters + "hold too many long squares", options.max_steps,
+                      options.repeat_cost.is_linear() ? "use width-k with a smaller width"
+                                                      : "use a constant repeat cost, or width-k with a linear one");
   }
 
   // Lists the stretches whose squares may be in a minimum RRS, in order of period.

@@ -79,8 +79,7 @@ class TreeReducer {
     const auto solution = solver_.solve(children, subtree_sizes_);
     steps_ += solution.steps;
     if (steps_ > max_steps_) {
-      throw Error(Error::Kind::too_large, "the minimum RRT would take more than the limit of " +
-                                              std::to_string(max_steps_) + " steps; use width-k with a smaller width");
+      throw_over_budget("the tree is too hard to reduce", max_steps_, "use width-k with a smaller width");
     }
     solutions_.push_back({Rrs(children, solution.repetitions), solution.size});
   }

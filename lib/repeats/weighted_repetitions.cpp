@@ -2,6 +2,8 @@
 #include <refrain/repeats/weighted.hpp>
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 #include <tuple>
 
 #include "extended_factors.hpp"
@@ -52,11 +54,9 @@ class WeightedSearch {
   void charge(std::uint64_t steps, Index branch) {
     steps_ += steps;
     if (steps_ <= options_.max_steps) return;
-    throw Error(Error::Kind::too_large,
-                "at z = " + number_text(options_.z) + " the uncertain letters up to position " +
-                    std::to_string(branch) + " can be read in too many ways, for the limit of " +
-                    std::to_string(options_.max_steps) +
-                    " steps; use a smaller z, or cut out long uncertain stretches such as runs of N");
+    throw_over_budget("at z = " + number_text(options_.z) + " the uncertain letters up to position " +
+                          std::to_string(branch) + " can be read in too many ways",
+                      options_.max_steps, "use a smaller z, or cut out long uncertain stretches such as runs of N");
   }
 
   template <class Visit>
@@ -73,13 +73,19 @@ class WeightedSearch {
   // Takes the squares of the current factor that start by `last_start` and are not in an earlier one. Returns how many.
   std::uint64_t link_squares(Index last_start) {
     list_runs(factors_.letters(), factors_.letters().size(), runs_);
+    if (runs_.empty()) return 0;
+    const std::span<const double> surprises = factors_.surprises();
+    sums_.resize(surprises.size() + 1);
+    std::inclusive_scan(surprises.begin(), surprises.end(), sums_.begin() + 1, std::plus<>(), 0.0L);
     const Index fresh_end = factors_.fresh() + 1;
     std::uint64_t linked = 0;
     for (const Stretch& run : runs_) {
       const Index period = run.period, begin = factors_.begin() + run.begin;
       const Index stop = std::min(begin + run.squares(), last_start + 1);
       for (Index i = std::max(begin + 2 * period, fresh_end) - 2 * period; i < stop; ++i) {
-        const double first = factors_.surprise(i, i + period), second = factors_.surprise(i + period, i + 2 * period);
+        const long double* const sum = &sums_[i - factors_.begin()];
+        const auto first = static_cast<double>(sum[period] - sum[0]);
+        const auto second = static_cast<double>(sum[2 * period] - sum[period]);
         if ((options_.valid_as_whole ? first + second : std::max(first, second)) > text_.limit()) continue;
         const Symbol from = copy_at(i, period, first), to = copy_at(i + period, period, second);
         copies_[from].next = to;
@@ -148,6 +154,7 @@ class WeightedSearch {
   std::vector<Index> next_black_;  // By position: how many of them come before it.
   std::uint64_t steps_ = 0;
   std::vector<Stretch> runs_;
+  std::vector<long double> sums_;  // The surprise of each prefix of the factor. Doubles would drift on a long one.
   std::vector<Symbol> key_;
   Labeller labels_;
   std::vector<Copy> copies_;  // By label.

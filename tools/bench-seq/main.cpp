@@ -156,6 +156,21 @@ void print_growth_on_plain_words(const char* name, const Task& task, std::size_t
   print_growth(name, task, "Fibonacci", fibonacci_word, fibonacci_length);
 }
 
+// What record finding asks of the solver, hundreds of times a page.
+void print_short_strings() {
+  const std::vector<Symbol> letters = from_utf8(random_dna(1'000'000));
+  RrsSolver solver({.width = 8});
+  for (const std::size_t length : {4, 20, 100}) {
+    const auto solve_all = [&] {
+      for (std::size_t i = 0; i < letters.size(); i += length)
+        (void)solver.solve(std::span(letters).subspan(i, length));
+    };
+    std::printf("width 8 on %3zu letters of random DNA: %.2f microseconds a call\n", length,
+                seconds_of(solve_all, 3) * static_cast<double>(length));
+  }
+  std::printf("\n");
+}
+
 void print_growth_table() {
   std::printf("%-24s%-18s%9s%11s%11s%9s\n", "algorithm", "input", "n", "ms at n", "ms at 10n", "growth");
   const Task cmr_c = mrrs_task({.algorithm = Algorithm::cmr_c});
@@ -190,7 +205,10 @@ int main(int argc, char** argv) {
     if (argc > 1 && !targets_only) throw std::runtime_error("the only option is --no-growth");
     const bool on_target = compare_with_suffix_sorting();
     refrain::seq::keep_freed_memory();
-    if (!targets_only) print_growth_table();
+    if (!targets_only) {
+      print_short_strings();
+      print_growth_table();
+    }
     return on_target ? 0 : 1;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "refrain-bench-seq: %s\n", error.what());

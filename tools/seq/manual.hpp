@@ -41,7 +41,7 @@ inline constexpr std::array<CommandManual, 8> command_manuals{{
     {Command::weighted, "weighted", "Inexact repeats", "tandem repeats where letters have probabilities",
      "A line is like aab[a:0.5,b:0.5]bab. Prints every start and primitive unit that has two or more\n"
      "copies: sequence, start, end, period, exponent, unit, and offset:letter for each black position.\n",
-     "  echo 'ab[a:0.5,c:0.5]b' | refrain-seq weighted --z 2  # ab, twice\n"
+     "  echo 'ab[a:0.5,c:0.5]b' | refrain-seq weighted      # ab, twice\n"
      "  refrain-seq weighted --iupac --z 8 --valid reads.fa\n"},
 }};
 

@@ -27,7 +27,7 @@ class Output {
 
   void number(std::string_view key, double value);
   void count(std::string_view key, std::size_t value);
-  /// UTF-8 with no control characters.
+  /// As it stands, except in JSON.
   void text(std::string_view key, std::string_view value);
   /// Escaped as in an RRS, except in JSON.
   void letters(std::string_view key, std::span<const repeats::Symbol> value);

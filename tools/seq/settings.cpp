@@ -90,7 +90,7 @@ po::options_description common_options(Settings& s, bool& help) {
       .flag("json", s.json, "print one JSON object a sequence")
       .value("input", "FORMAT", "lines, fasta, or auto (default): FASTA if it starts with >",
              [&s](const auto& text) { s.input = read_input_format(text); })
-      .value("max-steps", "N", "refuse a sequence that needs more work (default 1e10, some seconds)",
+      .value("max-steps", "N", "refuse a sequence that needs more work (default 1e10, about 20 s)",
              [&s](const auto& text) { s.max_steps = read_count(text); })
       .flag("help,h", help, "show this help")
       .options();
