@@ -1,6 +1,7 @@
 #include "detect.hpp"
 
 #include <uchardet.h>
+#include <refrain/core/ascii.hpp>
 
 #include <algorithm>
 #include <array>
@@ -37,6 +38,31 @@ const Encoding* ask_uchardet(std::string_view sample) {
   return find_encoding(name == "UHC" ? "euc-kr" : name == "MAC-CYRILLIC" ? "x-mac-cyrillic" : name);
 }
 
+/// Whether a fair part of the bytes beyond ASCII stand where letters would. uchardet knows languages by their letters,
+/// and takes the bullets, dashes and quotation marks of an English page for Greek or Thai.
+bool has_foreign_letters(std::string_view sample) {
+  constexpr std::string_view punctuation = "\x85\x91\x92\x93\x94\x95\x96\x97\x99\xA0\xAE\xB7";
+  const auto is_high = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  std::size_t high = 0;
+  std::size_t letters = 0;
+  for (std::size_t at = 0; at + 1 < sample.size(); ++at) {
+    const char c = sample[at];
+    if (!is_high(c)) continue;
+    const auto joins = [&](char other) { return other != c && (ascii::is_alpha(other) || is_high(other)); };
+    ++high;
+    if (punctuation.find(c) == std::string_view::npos && (joins(sample[at + 1]) || (at > 0 && joins(sample[at - 1]))))
+      ++letters;
+  }
+  return letters >= 6 && 4 * letters >= high;
+}
+
+/// uchardet often mixes up the two encodings of Central Europe. Only windows-1250 has characters from 0x80 to 0x9F,
+/// among them ś, š and ž, where ISO 8859-2 has those at the places of ¶, ą and ľ.
+std::string_view central_european(std::string_view sample, std::string_view guess) {
+  if (std::any_of(sample.begin(), sample.end(), [](char c) { return (c & 0xE0) == 0x80; })) return "windows-1250";
+  return sample.find_first_of("\xB1\xB6\xBE") != std::string_view::npos ? "iso-8859-2" : guess;
+}
+
 }  // namespace
 
 // Markup is ASCII, so in UTF-16 every other byte of it is zero.
@@ -50,10 +76,16 @@ const Encoding* detect_wide(std::string_view bytes) {
 }
 
 const Encoding& detect_legacy(std::string_view bytes) {
-  const Encoding* guess = ask_uchardet(sample_text(bytes));
-  const bool is_legacy =
-      guess != nullptr && (guess->family == Family::single_byte || guess->family == Family::multi_byte);
-  return is_legacy ? *guess : *find_encoding("windows-1252");
+  const std::string sample = sample_text(bytes);
+  const Encoding* guess = has_foreign_letters(sample) ? ask_uchardet(sample) : nullptr;
+  if (guess == nullptr || (guess->family != Family::single_byte && guess->family != Family::multi_byte))
+    return *find_encoding("windows-1252");
+  // Pages in these are far rarer than wrong guesses of them.
+  for (const std::string_view rare : {"iso-8859-3", "iso-8859-4", "iso-8859-10", "iso-8859-16"}) {
+    if (guess->name == rare) return *find_encoding("windows-1252");
+  }
+  const bool is_central = guess->name == "windows-1250" || guess->name == "iso-8859-2";
+  return is_central ? *find_encoding(central_european(sample, guess->name)) : *guess;
 }
 
 }  // namespace refrain::encoding
