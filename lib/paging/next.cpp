@@ -16,6 +16,7 @@ using html::Attr;
 using html::Tag;
 
 constexpr int enough_points = 6;
+constexpr std::uint32_t longest_word_for_next = 16;  ///< In bytes.
 
 /// The evidence for one address. Each kind counts once, however many links give it.
 struct Evidence {
@@ -48,6 +49,7 @@ int points_for(Wording wording) {
 }
 
 int points_for(Naming naming) { return naming == Naming::next ? 3 : naming == Naming::arrow ? 1 : 0; }
+int points_for(Widget widget) { return widget == Widget::pager ? 3 : widget == Widget::other ? -enough_points : 0; }
 int points_for(Step step) { return step == Step::next ? 5 : step == Step::paged ? 3 : 0; }
 
 std::string_view without_fragment(std::string_view address) { return address.substr(0, address.find('#')); }
@@ -70,12 +72,7 @@ class NextFinder {
       if (tree_.tag(node) == Tag::a) look_at_anchor(node);
       if (tree_.tag(node) == Tag::link && has_relation_next(tree_, node)) look_at_head_link(node);
     }
-    const Candidate* best = nullptr;
-    for (const Candidate& candidate : candidates_) {
-      if (candidate.evidence.total() > (best != nullptr ? best->evidence.total() : enough_points - 1))
-        best = &candidate;
-    }
-    return best != nullptr ? best->address : std::string();
+    return choose();
   }
 
  private:
@@ -86,6 +83,21 @@ class NextFinder {
     std::string address;
     Evidence evidence;
   };
+
+  /// Of equals, the last: a small list of suggestions with its own pager stands above the results.
+  std::string choose() {
+    // "Weiter" or "Далее" under each teaser means "read on".
+    const auto has_only_its_label = [](const Candidate& candidate) {
+      return candidate.evidence.total() == candidate.evidence.label;
+    };
+    if (std::count_if(candidates_.begin(), candidates_.end(), has_only_its_label) > 2)
+      std::erase_if(candidates_, has_only_its_label);
+    const Candidate* best = nullptr;
+    for (const Candidate& candidate : candidates_) {
+      if (candidate.evidence.total() >= (best != nullptr ? best->evidence.total() : enough_points)) best = &candidate;
+    }
+    return best != nullptr ? best->address : std::string();
+  }
 
   // Blogs and manuals give the next article a title: <link rel="next" title="Brewing green tea" href="...">.
   void look_at_head_link(NodeId link) {
@@ -110,10 +122,9 @@ class NextFinder {
       if (naming == Naming::elsewhere && wording != Wording::next_page) evidence.place = -enough_points;
     }
     if (evidence.of_link() == 0 || is_disabled(view_, link)) return;
-    if (wording == Wording::other && view_.texts(link) > 0 && view_.letters(link) > 24) evidence.place = -3;
-    const Widget widget = widget_of(view_, link);
-    if (evidence.place == 0)
-      evidence.place = widget == Widget::pager ? 3 : widget == Widget::other ? -enough_points : 0;
+    // <div class="pagination"><a rel="next">How to brew green tea without a thermometer</a>
+    if (wording == Wording::other && view_.letters(link) > longest_word_for_next) evidence.place = -3;
+    if (evidence.place == 0) evidence.place = points_for(widget_of(view_, link));
     propose(link, evidence);
   }
 
@@ -141,6 +152,7 @@ class NextFinder {
     const Step step = step_between(page_, target);
     // Some archives count down to older pages, so only words are believed against the numbers.
     if (step == Step::backward && evidence.label < enough_points && evidence.relation == 0) return;
+    if (step == Step::sibling && evidence.label < points_for(Wording::next_page)) return;
     evidence.address = points_for(step);
     const auto known = std::find_if(candidates_.begin(), candidates_.end(),
                                     [&](const Candidate& other) { return other.address == address; });

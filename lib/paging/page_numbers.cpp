@@ -58,12 +58,12 @@ std::optional<Counter> find_counter(std::string_view address) {
   return found;
 }
 
-bool has_cursor(std::string_view address) {
+Step step_without_counter(std::string_view address) {
   const std::string query = ascii::to_lower(address.substr(std::min(address.find('?'), address.size())));
   for (const std::string_view key : {"after=", "cursor=", "pagetoken=", "page_token=", "continue="}) {
-    if (query.find(key) != std::string::npos) return true;
+    if (query.find(key) != std::string::npos) return Step::paged;
   }
-  return false;
+  return query.find("=next") != std::string::npos ? Step::sibling : Step::unknown;
 }
 
 /// The path up to the counter, without an extension or separators at its end: "/tea" of "/tea.html" and "/tea/page/2".
@@ -79,7 +79,7 @@ std::string_view stem(std::string_view address, const std::optional<Counter>& co
 
 Step step_between(std::string_view page, std::string_view link) {
   const std::optional<Counter> there = find_counter(link);
-  if (!there) return has_cursor(link) ? Step::paged : Step::unknown;
+  if (!there) return step_without_counter(link);
   const std::optional<Counter> here = find_counter(page);
   if (page.empty() || stem(page, here) != stem(link, there) || (here && here->key != there->key)) return Step::paged;
   if (here && there->value <= here->value) return Step::backward;

@@ -10,6 +10,7 @@ namespace refrain::paging {
 /// How a link's address relates to that of the page that it is on.
 enum class Step {
   unknown,   ///< It holds no page number, offset or cursor.
+  sibling,   ///< It holds none, but asks the server for the next thing, as forums do for topics: `?t=7&view=next`.
   backward,  ///< Its page number is not above this page's.
   paged,     ///< It is some page of some listing.
   next,      ///< Its page number is one more than this page's, and the path is otherwise the same.

@@ -11,23 +11,24 @@ namespace {
 
 constexpr auto vocabulary = std::to_array<std::pair<Word, std::string_view>>({
     {Word::next,
-     "next older forward "                                                               // English
-     "weiter nächste nächster nächsten naechste vor vorwärts ältere "                    // German
-     "suivant suivante suivants suivantes anciens "                                      // French
+     "next "                                                                             // English
+     "weiter nächste nächster nächsten naechste "                                        // German
+     "suivant suivante suivants suivantes "                                              // French
      "siguiente siguientes próximo próxima próximos próximas proximo proxima seguinte "  // Spanish, Portuguese
-     "antiguas antigas següent "                                                         // and Catalan
+     "següent "                                                                          // and Catalan
      "successivo successiva successivi seguente avanti prossimo prossima "               // Italian
-     "volgende oudere nästa äldre neste næste seuraava seuraavat "                       // Dutch, Nordic
-     "następna następny następne dalej starsze další ďalšia ďalej následující "          // Polish, Czech, Slovak
+     "volgende nästa neste næste seuraava seuraavat "                                    // Dutch, Nordic
+     "następna następny następne dalej další ďalšia ďalej následující "                  // Polish, Czech, Slovak
      "sljedeća sledeća naslednja naprej következő următoarea următor înainte "           // Central Europe
      "kitas nākamā järgmine sonraki ileri επόμενη επόμενο "                              // Baltic, Turkish, Greek
      "следующая следующий следующие след далее дальше вперед вперёд "                    // Russian
      "наступна наступний далі следваща напред "                                          // Ukrainian, Bulgarian
-     "التالي التالى التالية بعدی بعد הבא अगला ถัดไป ต่อไป "                     // Arabic script, Hebrew, Hindi, Thai
-     "berikutnya selanjutnya seterusnya tiếp sau 次 次へ 次の つぎへ 다음"},  // East and South-East Asia
+     "التالي التالى التالية بعدی بعد הבא अगला ถัดไป ต่อไป "                 // Arabic script, Hebrew, Hindi, Thai
+     "berikutnya selanjutnya seterusnya tiếp 次 次へ 次の つぎへ 다음"},  // East and South-East Asia
     {Word::next_page,
      "nextpage 下一页 下一頁 下页 下頁 后页 後頁 后一页 次のページ 次のページへ 次ページ 次ページへ 다음페이지 หน้าถัดไป "
      "หน้าต่อไป"},
+    {Word::onward, "older forward vor vorwärts ältere anciens antiguas antigas oudere äldre starsze sau"},
     {Word::more, "more mehr weitere plus más mais altri meer więcej ещё еще 更多 加载更多 もっと見る 더보기"},
     {Word::backward,
      "previous prev back newer first last end zurück vorherige erste letzte ende précédent précédente dernier dernière "

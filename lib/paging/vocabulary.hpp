@@ -9,6 +9,7 @@ enum class Word {
   unknown,
   next,
   next_page,  ///< Both in one word.
+  onward,     ///< Means "next" in a pager, and something else outside: "forward".
   more,
   backward,  ///< Or to the very end.
   page,

@@ -98,9 +98,9 @@ class WordSet {
 
 Wording meaning_of(WordSet words, const LabelReader& signs) {
   if (words.has(Word::next_page)) return Wording::next_page;
-  if (words.has(Word::next)) {
-    return words.has(Word::page) || words.has(Word::items) || signs.has_number() ? Wording::next_page : Wording::next;
-  }
+  const bool names_a_page = words.has(Word::page) || words.has(Word::items);
+  if (words.has(Word::next)) return names_a_page || signs.has_number() ? Wording::next_page : Wording::next;
+  if (words.has(Word::onward)) return names_a_page ? Wording::next_page : Wording::arrow;
   if (words.has(Word::more)) return Wording::more;
   if (signs.has_number()) return words.has(Word::items) ? Wording::other : Wording::number;
   return words.empty() ? signs.arrows() : Wording::other;

@@ -15,9 +15,9 @@ enum class Wording {
   elsewhere,     ///< "Previous", "Last", ">|", "Next article".
   number,        ///< "3", "Page 3", "21-30".
   double_arrow,  ///< "»", which as often means the last page.
-  arrow,         ///< "›", "→".
+  arrow,         ///< "›", "→", "Forward", "Older".
   more,          ///< "More results", "Load more".
-  next,          ///< "Next", "Weiter", "Older".
+  next,          ///< "Next", "Weiter".
   next_page,     ///< "Next page", "Next 20", "Older posts", "下一页".
 };
 
