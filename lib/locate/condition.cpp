@@ -20,30 +20,43 @@ constexpr std::array layout_words = {
     "float"sv,    "font"sv,  "gap"sv,   "hidden"sv,   "inline"sv,   "items"sv,   "justify"sv,  "left"sv,   "max"sv,
     "min"sv,      "pull"sv,  "right"sv, "overflow"sv, "relative"sv, "rounded"sv, "row"sv,      "shadow"sv, "text"sv};
 
-// A hash or serial number has many digits, or goes from small letters to capitals or digits more often than words do.
-bool looks_generated(std::string_view name) {
-  std::size_t digits = 0;
+// Whether a run of letters and digits is no word: `x9fq2`, `bQWCJo`, `fhZbmx`, but not `col3` or `searchResults`.
+bool is_scrambled(std::string_view part) {
   std::size_t jumps = 0;
-  for (std::size_t i = 0; i < name.size(); ++i) {
-    if (ascii::is_digit(name[i])) ++digits;
-    if (i == 0 || i + 1 == name.size()) continue;
-    if (ascii::is_digit(name[i]) && ascii::is_alpha(name[i + 1])) jumps += 2;
-    if (ascii::is_lower(name[i - 1]) && ascii::is_upper(name[i])) ++jumps;
+  for (std::size_t i = 1; i < part.size(); ++i) {
+    if (ascii::is_digit(part[i - 1]) && ascii::is_alpha(part[i])) jumps += 2;
+    if (ascii::is_upper(part[i])) ++jumps;
   }
-  return digits >= 3 || jumps * 4 > name.size() || name.size() > 48;
+  const bool one_case = std::none_of(part.begin(), part.end(), ascii::is_lower) ||
+                        std::none_of(part.begin(), part.end(), ascii::is_upper);
+  if (one_case && std::none_of(part.begin(), part.end(), ascii::is_digit)) return false;
+  return part.size() >= 4 && (jumps * 4 > part.size() || part.find_first_of("aeiouyAEIOUY") == std::string_view::npos);
+}
+
+// A serial number or a hash, anywhere in the name.
+bool looks_generated(std::string_view name) {
+  if (name.size() > 48 || std::count_if(name.begin(), name.end(), ascii::is_digit) >= 3) return true;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const std::size_t begin = at;
+    while (at < name.size() && ascii::is_alnum(name[at])) ++at;
+    if (is_scrambled(name.substr(begin, at - begin))) return true;
+  }
+  return false;
 }
 
 bool same_name(std::string_view a, std::string_view b, bool any_case) {
-  return any_case ? ascii::iequals(a, b) : a == b;
+  return a == b || (any_case && ascii::iequals(a, b));
 }
 
 bool has_class(std::string_view classes, std::string_view name, bool any_case) {
-  const char first = ascii::to_lower(name.front());
+  if (classes.size() <= name.size()) return same_name(classes, name, any_case);
   for (std::size_t at = 0; at + name.size() <= classes.size(); ++at) {
-    if (ascii::to_lower(classes[at]) != first || (at > 0 && !ascii::is_space(classes[at - 1]))) continue;
     const std::size_t end = at + name.size();
-    if (end < classes.size() && !ascii::is_space(classes[end])) continue;
-    if (same_name(classes.substr(at, name.size()), name, any_case)) return true;
+    // Nearly every place is ruled out by its first and last letters, of which only the bit for case may differ.
+    if ((((classes[at] ^ name.front()) | (classes[end - 1] ^ name.back())) & ~0x20) != 0) continue;
+    const bool whole =
+        (at == 0 || ascii::is_space(classes[at - 1])) && (end == classes.size() || ascii::is_space(classes[end]));
+    if (whole && same_name(classes.substr(at, name.size()), name, any_case)) return true;
   }
   return false;
 }

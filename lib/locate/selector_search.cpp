@@ -195,7 +195,7 @@ class SelectorSearch::Climb {
 };
 
 SelectorSearch::SelectorSearch(const html::TagTree& tree, Places& places)
-    : tree_(tree), places_(places), allowance_(10'000'000 + 64 * std::int64_t{tree.size()}) {}
+    : tree_(tree), places_(places), census_(tree), allowance_(10'000'000 + 64 * std::int64_t{tree.size()}) {}
 
 Found SelectorSearch::find(const Elements& targets) {
   if (allowance_ <= 0 || targets.front() == 0) return {};
@@ -214,22 +214,18 @@ SelectorSearch::Anchor SelectorSearch::find_anchor(const Elements& targets) {
 
 // `#id` or `tag.class` if that is stable and matches no other element; else "".
 std::string SelectorSearch::unique_name(NodeId element) {
-  const auto is_unique = [&](const Condition& name, auto is_candidate) {
-    allowance_ -= tree_.size();
-    for (NodeId node = 0; node < tree_.size(); ++node) {
-      if (is_candidate(node) && node != element && name.may_hold(tree_, node)) return false;
-    }
-    return true;
-  };
   const Condition id{Condition::Kind::id, tree_.attribute(element, html::Attr::id)};
-  const auto has_id = [&](NodeId node) { return tree_.has(node, html::Attr::id); };
-  if (!id.name.empty() && stability(id.name) != Stability::fleeting && is_unique(id, has_id)) return id.css();
+  if (!id.name.empty() && stability(id.name) != Stability::fleeting) {
+    allowance_ -= tree_.size();
+    if (census_.is_unique_id(id.name)) return id.css();
+  }
   if (!css_can_name(tree_, element)) return {};
-  const html::Tag tag = tree_.tag(element);
-  const auto is_peer = [&](NodeId node) { return tree_.tag(node) == tag && tree_.has(node, html::Attr::class_); };
   for (const Condition& name : class_conditions(tree_, element, 2)) {
-    if (stability(name.name) != Stability::stable || !is_unique(name, is_peer)) continue;
-    return Condition{Condition::Kind::tag, tree_.name(element)}.css() + name.css();
+    if (stability(name.name) != Stability::stable) break;
+    allowance_ -= tree_.size();
+    if (census_.is_unique_class(tree_.tag(element), name.name)) {
+      return Condition{Condition::Kind::tag, tree_.name(element)}.css() + name.css();
+    }
   }
   return {};
 }

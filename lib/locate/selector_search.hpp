@@ -1,6 +1,7 @@
 #pragma once
 
 #include "condition.hpp"
+#include "name_census.hpp"
 #include "places.hpp"
 #include "siblings.hpp"
 
@@ -38,6 +39,7 @@ class SelectorSearch {
 
   const html::TagTree& tree_;
   Places& places_;
+  NameCensus census_;
   std::int64_t allowance_;
 };
 

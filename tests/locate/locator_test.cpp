@@ -77,6 +77,7 @@ TEST_CASE("selectors are the ones a person would write", "[locate]") {
       {"the parent's class", "<ul><li></ul><ul class=results><li r><li r></ul>", "ul.results > li"},
       {"an id before a class", "<ul id=hits class=results><li r><li r></ul>", "#hits > li"},
       {"no serial numbers", "<ul id=u48213 class=results><li r><li r></ul>", "ul.results > li"},
+      {"no scrambled names", "<ul class='list_root__bQWCJo fhZbmx topHits'><li r><li r></ul>", "ul.topHits > li"},
       {"an id that is used twice", "<p id=hits></p><ul id=hits class=found><li r><li r></ul>", "ul.found > li"},
       {"meaning before layout", "<p r class='col-4 css-1x9fq2 card'><p r class='card col-4 css-1x9fq2'>", "p.card"},
       {"a generated class before a position", "<p r class=css-1x9fq2><p><p r class=css-1x9fq2>", "p.css-1x9fq2"},
