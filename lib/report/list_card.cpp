@@ -63,7 +63,7 @@ void write_row(const List& list, std::size_t index, Markup& out) {
 }
 
 void write_table(const List& list, Markup& out) {
-  out << "<div class=rows tabindex=0><table><thead><tr><th>";
+  out << "<div class=rows tabindex=0><table style=--columns:" << list.columns.size() << "><thead><tr><th>";
   for (const Column& column : list.columns) {
     out << "<th class=" << name(column.type) << "><b>" << Text{column.name} << "</b><small>" << name(column.type)
         << "</small>";

@@ -12,6 +12,9 @@ struct Text {
   std::string_view value;
 };
 
+/// The bytes in the C0 or C1 control code that UTF-8 `text` starts with, or 0. Line feed and tab do not count.
+[[nodiscard]] std::size_t control_code_size(std::string_view text);
+
 /// HTML under construction. Plain strings are trusted markup; anything else must be wrapped in Text.
 class Markup {
  public:

@@ -20,21 +20,26 @@ using html::Tag;
 bool is_for_screens(const html::TagTree& tree, NodeId sheet) { return tree.attribute(sheet, "media") != "print"; }
 
 // With some of its sheets missing a page's other styles do harm: white text, or overlays that nothing hides.
+// Sheets that choose no typeface are not the whole design either.
 Look choose_look(const html::TagTree& tree) {
-  bool has_sheet = false;
-  bool has_inline = false;
+  bool has_styles = false;
+  bool has_typeface = false;
   bool lacks_sheet = false;
   for (NodeId node = 0; node < tree.size(); ++node) {
     if (tree.tag(node) == Tag::style && is_for_screens(tree, node)) {
-      has_sheet = true;
-      lacks_sheet |= tree.raw_text(node).find("@import") != std::string_view::npos;
+      const auto says = [&](std::string_view word) {
+        return ascii::ifind(tree.raw_text(node), word) != std::string_view::npos;
+      };
+      has_typeface |= says("font:") || says("font-family");
+      lacks_sheet |= says("@import");
+      has_styles = true;
     } else if (tree.tag(node) == Tag::link && is_for_screens(tree, node)) {
       lacks_sheet |= ascii::ifind(tree.attribute(node, Attr::rel), "stylesheet") != std::string_view::npos;
     }
-    has_inline |= tree.has(node, Attr::style);
+    has_styles |= tree.has(node, Attr::style);
   }
-  if (has_sheet && !lacks_sheet) return Look::own;
-  return has_sheet || has_inline ? Look::plain_for_now : Look::plain;
+  if (has_typeface && !lacks_sheet) return Look::own;
+  return has_styles ? Look::plain_for_now : Look::plain;
 }
 
 class Copier {
@@ -69,7 +74,8 @@ class Copier {
   struct Open {
     std::string_view name;
     NodeId end;
-    bool space_at_end;
+    bool space_at_end = false;
+    bool is_inline = false;
   };
 
   // The siblings of one record get one outline, around a new element, wherever the parser lets one stand.
@@ -123,7 +129,20 @@ class Copier {
     }
     if (const auto mark = marks_.find(element); mark != marks_.end()) write_mark(mark->second);
     if (needed_[element] && tree_.tag(element) == Tag::details) out_ << " open";
-    if (!needed_[element] && is_menu(element)) out_ << " data-refrain-menu";
+    if (!needed_[element]) write_hints(element);
+  }
+
+  // What the plain look needs to know, and CSS cannot find out.
+  void write_hints(NodeId element) {
+    const Tag tag = tree_.tag(element);
+    if (is_menu(element)) out_ << " data-refrain-menu";
+    if ((tag == Tag::li || tag == Tag::button) && view_.letters(element) == 0 && !view_.has_image(element)) {
+      out_ << " data-refrain-blank";
+    }
+    // <span>$24</span><span>In stock</span> counts on a style sheet for its gap.
+    if (after_inline_ && !tree_.space_before(element) && view_.flow(element) == reading::Flow::phrase) {
+      out_ << " data-refrain-abuts";
+    }
   }
 
   // A list of short links, which without its style sheet would push the records far down.
@@ -135,7 +154,7 @@ class Copier {
   void open_group(const Mark& mark, NodeId first) {
     const Tag parent = tree_.tag(tree_.parent(first));
     const bool rows = parent == Tag::tbody || parent == Tag::thead || parent == Tag::tfoot;
-    open_.push_back({rows ? "tbody" : "refrain-record", mark.end, false});
+    open_.push_back({rows ? "tbody" : "refrain-record", mark.end});
     out_ << "<" << open_.back().name;
     write_mark(mark);
     out_ << ">";
@@ -156,10 +175,12 @@ class Copier {
   bool open(NodeId node) {
     if (tree_.is_text(node)) {
       write_text(node);
+      after_inline_ = false;
       return false;
     }
     const bool is_body = tree_.tag(node) == Tag::body && tree_.parent(node) == 0;
-    std::string_view name = is_body ? "body" : safe_name(tree_, node, view_.flow(node) == reading::Flow::block);
+    const bool block = view_.flow(node) == reading::Flow::block;
+    std::string_view name = is_body ? "body" : safe_name(tree_, node, block);
     if (name.empty() && needed_[node]) name = "div";
     // A drawing has no text to read, but is no less seen for that.
     const bool hidden = view_.hides(node) && !needed_[node] && !is_body && !tree_.is_foreign(node);
@@ -167,13 +188,15 @@ class Copier {
     out_ << "<" << name;
     write_attributes(node);
     out_ << ">";
-    if (!is_void(name)) open_.push_back({name, tree_.end(node), tree_.space_at_end(node)});
+    after_inline_ = false;
+    if (!is_void(name)) open_.push_back({name, tree_.end(node), tree_.space_at_end(node), !block});
     return true;
   }
 
   void close_before(NodeId node) {
     for (; !open_.empty() && open_.back().end <= node; open_.pop_back()) {
       out_ << (open_.back().space_at_end ? "\n</" : "</") << open_.back().name << ">";
+      after_inline_ = open_.back().is_inline;
     }
   }
 
@@ -184,6 +207,7 @@ class Copier {
   std::unordered_map<NodeId, Mark> marks_;   // On the node itself.
   std::unordered_map<NodeId, Mark> groups_;  // On a new element around the siblings that start at the node.
   std::vector<Open> open_;
+  bool after_inline_ = false;  // Whether the last thing written was an inline element's end tag.
   Markup out_;
 };
 

@@ -3,6 +3,7 @@
 // misjudged, and the price is that a rare `content: "a(b)"` changes.
 #include "safe_css.hpp"
 
+#include "markup.hpp"
 #include "words.hpp"
 
 #include <refrain/core/ascii.hpp>
@@ -37,7 +38,7 @@ std::size_t name_end(std::string_view css, std::size_t at) {
     if (c != '\\' || at == css.size()) continue;
     if (!is_hex_digit(css[at++])) continue;
     while (at < css.size() && is_hex_digit(css[at])) ++at;
-    if (at < css.size() && ascii::is_space(css[at])) at += css.substr(at, 2) == "\r\n" ? 2 : 1;
+    if (at < css.size() && ascii::is_space(css[at])) ++at;
   }
   return at;
 }
@@ -57,15 +58,14 @@ bool is_harmless_call(std::string_view name, std::string_view rest) {
   return is_embedded_picture(rest.substr(rest.starts_with("(\"") || rest.starts_with("('") ? 2 : 1));
 }
 
-// Leaves no end tag for the HTML parser to find, and no control code.
+// Leaves no end tag for the HTML parser to find, and no control code. That includes CR, as CSS takes CRLF for one.
 std::string for_style_element(std::string_view css) {
   std::string out;
   for (std::size_t at = 0; at < css.size(); ++at) {
-    const auto byte = static_cast<unsigned char>(css[at]);
-    const bool c1 = byte == 0xC2 && at + 1 < css.size() && static_cast<unsigned char>(css[at + 1]) < 0xA0;
-    if (c1) ++at;
-    if (byte == '/' && out.ends_with('<')) out += '\\';
-    out += c1 || byte == 0x7f || (byte < 0x20 && byte != '\n') ? ' ' : css[at];
+    if (css[at] == '/' && out.ends_with('<')) out += '\\';
+    const std::size_t control = control_code_size(css.substr(at));
+    out += control > 0 ? ' ' : css[at];
+    if (control > 0) at += control - 1;
   }
   return out;
 }

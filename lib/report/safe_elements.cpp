@@ -69,7 +69,9 @@ void write_safe_attributes(const html::TagTree& tree, NodeId element, Markup& ou
   for (const html::Attribute& attribute : tree.attributes(element)) {
     // SVG's attributes are read as CSS, so `fill` can hold a url().
     if (foreign && drawn.has(attribute.name)) out.attribute(attribute.name, safe_css(attribute.value));
-    if (!foreign && plain.has(attribute.name)) out.attribute(attribute.name, attribute.value);
+    if (foreign || !plain.has(attribute.name)) continue;
+    const bool picture_button = attribute.name == "type" && ascii::iequals(attribute.value, "image");
+    out.attribute(attribute.name, picture_button ? "button" : attribute.value);
   }
   if (foreign) return;
   if (tree.tag(element) == html::Tag::a && tree.has(element, Attr::href)) out << " data-refrain-link";
