@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "landmarks.hpp"
 #include "regions.hpp"
 
 namespace refrain::ranking {
@@ -51,7 +52,8 @@ struct Piece {
 
 class Measurer {
  public:
-  explicit Measurer(const reading::PageView& view) : view_(view), tree_(view.tree()), regions_(view) {}
+  explicit Measurer(const reading::PageView& view)
+      : view_(view), tree_(view.tree()), regions_(view), landmarks_(view) {}
 
   Features measure(const Candidate& candidate, float& letters) {
     const std::size_t count = candidate.records.size();
@@ -64,6 +66,8 @@ class Measurer {
     features[Feature::pair] = count == 2;
     features[Feature::likeness] = candidate.likeness;
     features[Feature::late] = static_cast<float>(candidate.records.front().begin) / static_cast<float>(tree_.size());
+    features[Feature::paged] = landmarks_.pager_follows(candidate.records);
+    features[Feature::titled] = landmarks_.title_precedes(candidate.records);
     measure_markup(features);
     letters = measure_text(features, static_cast<float>(count));
     return features;
@@ -76,6 +80,7 @@ class Measurer {
     sums_.clear();
     for (const RecordSpan& record : sample_) {
       const Sums sums = sums_.emplace_back(sum_record(view_, record));
+      tally(Feature::query, landmarks_.matches_query(record));
       tally(Feature::linked, sums.link);
       tally(Feature::headings, sums.heading);
       tally(Feature::images, sums.image);
@@ -161,6 +166,7 @@ class Measurer {
   const reading::PageView& view_;
   const html::TagTree& tree_;
   Regions regions_;
+  Landmarks landmarks_;
   std::vector<RecordSpan> sample_;
   std::vector<Sums> sums_;
   std::vector<Piece> pieces_;

@@ -63,21 +63,34 @@ constexpr std::uint8_t sign_of_word(std::uint32_t hash) {
   // clang-format on
 }
 
-// Words part at anything but letters, and where camelCase rises.
-std::uint8_t signs_in(std::string_view names) {
-  std::uint8_t signs = 0;
+// After these, a name tells what an element has or how it behaves, not what it is: `has-sidebar`, `sticky-header`.
+constexpr bool qualifies(std::uint32_t hash) {
+  return hash == word("has") || hash == word("with") || hash == word("without") || hash == word("no") ||
+         hash == word("and") || hash == word("sticky") || hash == word("fixed") || hash == word("show");
+}
+
+// Words part at anything but letters, and where camelCase rises. What follows `--` is a qualifier too.
+unsigned signs_in(std::string_view names) {
+  unsigned signs = 0;
   std::uint32_t hash = 0;
+  bool qualified = false;
   char previous = ' ';
-  for (const char c : names) {
+  for (std::size_t at = 0; at <= names.size(); ++at) {
+    const char c = at < names.size() ? names[at] : ' ';
     const bool letter = ascii::is_alpha(c);
-    if (!letter || (ascii::is_upper(c) && ascii::is_lower(previous))) {
-      signs |= sign_of_word(hash);
+    if (hash != 0 && (!letter || (ascii::is_upper(c) && ascii::is_lower(previous)))) {
+      if (!qualified) signs |= sign_of_word(hash);
+      qualified = qualified || qualifies(hash);
       hash = 0;
     }
-    if (letter) hash = hash_step(hash, c);
+    if (letter) {
+      hash = hash_step(hash, c);
+    } else {
+      qualified = !ascii::is_space(c) && (qualified || (c == '-' && previous == '-'));
+    }
     previous = c;
   }
-  return signs | sign_of_word(hash);
+  return signs;
 }
 
 constexpr std::uint8_t sign_of_tag(Tag tag) {

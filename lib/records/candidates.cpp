@@ -107,9 +107,11 @@ std::vector<Candidate> find_candidates(const reading::PageView& view, const Opti
     if (std::all_of(group.records.begin(), group.records.end(), single)) {
       const auto known = [&](const RecordSpan& record) { return taken[record.begin]; };
       if (std::all_of(group.records.begin(), group.records.end(), known)) continue;
-      if (!options.exact) kin.widen(group);
       drop_strangers(view, shapes, group);
-      if (!options.exact && !group.records.empty()) kin.add_lead(group);
+      if (!options.exact && !group.records.empty()) {
+        if (kin.widen(group)) drop_strangers(view, shapes, group);
+        if (!group.records.empty()) kin.add_lead(group);
+      }
       for (const RecordSpan& record : group.records) taken[record.begin] = true;
     } else if (!options.exact) {
       join_composites(kin, group, std::span(groups).subspan(i + 1));

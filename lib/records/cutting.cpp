@@ -67,6 +67,10 @@ void Cutter::gather(Symbol letter) {
 Symbol Cutter::choose_head(const Unit& unit) const {
   std::size_t earliest = unit.first_item;
   while (earliest > 0 && letters_[items_[earliest - 1].letter].in_unit) --earliest;
+  std::size_t latest = unit.first_item;
+  while (latest + 1 < items_.size() && letters_[items_[latest + 1].letter].in_unit) ++latest;
+  // In "babab" the first letter may as well be left over from something else.
+  const double for_coming_first = items_[earliest].letter == items_[latest].letter ? 0.3 : 1.2;
   std::uint32_t most_runs = 1;
   for (const Symbol letter : unit.letters) most_runs = std::max(most_runs, letters_[letter].runs);
 
@@ -75,8 +79,8 @@ Symbol Cutter::choose_head(const Unit& unit) const {
     const NodeId example = items_[letter.first].begin;
     const bool titles = view_->has_heading(example) || view_->tree().tag(example) == Tag::dt;
     return (letter.runs * 10 >= most_runs * 8 ? 4.0 : 0.0) + 2.0 * letter.gaps / letter.count +
-           (items_[earliest].letter == symbol ? 1.0 : 0.0) + (titles ? 0.6 : 0.0) +
-           (view_->has_link(example) ? 0.1 : 0.0);
+           (items_[earliest].letter == symbol ? for_coming_first : 0.0) + (titles ? 0.6 : 0.0) +
+           (view_->has_link(example) ? 0.4 : 0.0);
   };
   return *std::max_element(unit.letters.begin(), unit.letters.end(),
                            [&](Symbol a, Symbol b) { return merit(a) < merit(b); });

@@ -86,7 +86,7 @@ bool KinFinder::like_places(NodeId a, NodeId b, bool strict) const {
   return strict ? differences == 0 && levels <= 5 : differences <= 1;
 }
 
-void KinFinder::widen(Group& group) {
+bool KinFinder::widen(Group& group) {
   const html::TagTree& tree = view_->tree();
   const NodeId model = group.records.front().begin;
   const std::array samples{group.heads.front(), group.heads[group.heads.size() / 2], group.heads.back()};
@@ -115,11 +115,12 @@ void KinFinder::widen(Group& group) {
       members.push_back(node);
     }
   }
-  if (members.size() <= group.records.size()) return;
+  if (members.size() <= group.records.size()) return false;
 
   group.records = thread_records(*view_, members, group.records);
   group.heads.clear();
   for (const RecordSpan& record : group.records) group.heads.push_back(shapes_->of(record.begin));
+  return true;
 }
 
 void KinFinder::add_lead(Group& group) const {
@@ -131,12 +132,16 @@ void KinFinder::add_lead(Group& group) const {
 
   // It stands shortly before the list, and has many of the records' class names...
   constexpr NodeId reach = 600;
+  std::uint32_t fewest_letters = ~0U;
+  for (const RecordSpan& record : group.records)
+    fewest_letters = std::min(fewest_letters, view_->letters(record.begin));
   NodeId lead = no_node;
   float best = 0.4F;
   const FeatureSet& names = (*shapes_)[model].classes;
   for (NodeId node = first - std::min(first, reach); node < first && names.size() > 7.5F; ++node) {
     if (view_->texts(node) < 3 || tree.end(node) > first || concealed_[node] != concealed_[first]) continue;
-    if (view_->has_control(node) && !view_->has_control(typical)) continue;
+    if ((view_->has_control(node) && !view_->has_control(typical)) || view_->letters(node) < fewest_letters / 2)
+      continue;
     const float likeness = overlap(names, (*shapes_)[shapes_->of(node)].classes).likeness();
     if (likeness > best) std::tie(lead, best) = std::pair(node, likeness);
   }

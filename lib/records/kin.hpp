@@ -13,7 +13,8 @@ class KinFinder {
 
   /// Adds to `group`, whose records are single elements, the elements elsewhere that are records of the same list.
   /// Takes time linear in the number of elements with their tag, and their depth.
-  void widen(Group& group);
+  /// Returns whether there were any.
+  bool widen(Group& group);
 
   /// Adds to `group` a first record that is built differently: a featured story, or the post that opens a thread.
   void add_lead(Group& group) const;

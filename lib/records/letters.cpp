@@ -110,6 +110,7 @@ void LetterAssigner::split_periodic(std::span<Item> items, Symbol letter) {
     for (std::size_t i = lag; i < size; ++i) sum += likeness(sample[i - lag], sample[i]);
     return sum / static_cast<float>(size - lag);
   };
+  if (shapes_->own_classes(sample[0], sample[1]).shared > 0 && (*shapes_)[sample[0]].tag != Tag::tr) return;
   const float neighbours = likeness_at(1);
   if (neighbours > 0.85F) return;
   const float periodic = std::max(likeness_at(2), likeness_at(3));
@@ -146,8 +147,10 @@ bool LetterAssigner::variants(const Kind& a, const Kind& b) const {
 }
 
 bool LetterAssigner::take_turns(std::span<const Item> items, Symbol a, Symbol b) const {
+  const Likeness likeness = shapes_->compare(kinds_[a].shape, kinds_[b].shape);
+  if (likeness.own_classes.likeness() == 1 && likeness.classes.shared > 3.5F) return false;
   const std::uint32_t count = kinds_[b].count;
-  if (count < 3 || count * 10 < kinds_[a].count * 7) return false;
+  if (count < 3 || count * 4 < kinds_[a].count * 3) return false;
   std::uint32_t turns = 0;
   Symbol last = b;
   for (const Item& item : items) {
@@ -156,7 +159,7 @@ bool LetterAssigner::take_turns(std::span<const Item> items, Symbol a, Symbol b)
     turns += letter != last;
     last = letter;
   }
-  return (turns + 1) * 10 >= count * 2 * 9;
+  return (turns + 1) * 10 >= (count + kinds_[a].count) * 9;
 }
 
 }  // namespace refrain::records

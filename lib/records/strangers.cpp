@@ -3,7 +3,8 @@
 #include <refrain/core/ascii.hpp>
 
 #include <algorithm>
-#include <array>
+
+#include "misfits.hpp"
 
 namespace refrain::records {
 namespace {
@@ -80,6 +81,15 @@ void drop_headers(const reading::PageView& view, Group& group) {
     return tree.tag(tree.parent(row)) == Tag::thead || (marks_tell && marked_as_header(view, row));
   });
   if (group.records.size() < 3) return;
+  const auto named = [&](const RecordSpan& row) {
+    return tree.tag(row.begin) == Tag::tr && named_as_header(tree, row.begin);
+  };
+  const std::size_t middle = group.records.size() / 2;
+  if (!group.composite && named(group.records.front()) &&
+      !(named(group.records[middle]) && named(group.records[middle + 1]))) {
+    drop_if(group, [&](NodeId row, ShapeId) { return named_as_header(tree, row); });
+    return;
+  }
 
   // Long tables say their header again.
   const std::uint32_t first_text = view.text_hash(group.records.front().begin);
@@ -94,9 +104,14 @@ void drop_headers(const reading::PageView& view, Group& group) {
 // A row with half the usual cells, which span the rest, is a caption or a total.
 void drop_captions(const reading::PageView& view, const Shapes& shapes, Group& group) {
   const html::TagTree& tree = view.tree();
-  const std::size_t size = group.heads.size();
-  const std::uint32_t usual = std::min(shapes[group.heads[size / 2]].cells, shapes[group.heads[size * 3 / 4]].cells);
-  if (usual < 3 || group.composite) return;
+  if (group.composite || tree.tag(group.records.front().begin) != Tag::tr) return;
+  std::vector<std::uint32_t> widths;
+  widths.reserve(group.heads.size());
+  for (const ShapeId shape : group.heads) widths.push_back(shapes[shape].cells);
+  const auto middle = widths.begin() + static_cast<std::ptrdiff_t>(widths.size() / 2);
+  std::nth_element(widths.begin(), middle, widths.end());
+  const std::uint32_t usual = *middle;
+  if (usual < 3) return;
   drop_if(group, [&](NodeId row, ShapeId shape) {
     const auto cells = tree.children(row);
     return shapes[shape].cells * 2 <= usual &&
@@ -104,33 +119,9 @@ void drop_captions(const reading::PageView& view, const Shapes& shapes, Group& g
   });
 }
 
-// Where the records agree closely on a structure, one that lacks much of it is a stranger, unless it is simply a short
-// record: one with nothing foreign in it and a link like the rest.
 void drop_misfits(const reading::PageView& view, const Shapes& shapes, Group& group) {
-  const std::size_t size = group.heads.size();
-  if (size < 5 || group.composite) return;
-  const std::array models{group.heads[size / 4], group.heads[size / 2], group.heads[size * 3 / 4]};
-  const FeatureSet paths = majority(shapes[models[0]].paths, shapes[models[1]].paths, shapes[models[2]].paths);
-  const FeatureSet classes = majority(shapes[models[0]].classes, shapes[models[1]].classes, shapes[models[2]].classes);
-  const float common = paths.size() + classes.size();
-  const bool linked =
-      std::all_of(models.begin(), models.end(), [&](ShapeId model) { return view.has_link(shapes[model].example); });
-  if (common < 7 || shapes[models[1]].cells >= 3) return;
-
-  std::vector<NodeId> misfits;
-  for (std::size_t i = 0; i < size; ++i) {
-    if (group.heads[i] == models[1]) continue;
-    const Shape& shape = shapes[group.heads[i]];
-    const Overlap fit = overlap(shape.paths, paths) + overlap(shape.classes, classes);
-    const float has = fit.shared / common;
-    const float foreign = (fit.either - common) / (fit.either - common + fit.shared);
-    const bool at_edge = i < 2 || i + 2 >= size;
-    const bool renamed = shapes.own_classes(group.heads[i], models[1]).containment() < 1;
-    const NodeId node = group.records[i].begin;
-    if (has < 0.7F && ((linked && !view.has_link(node)) || (foreign > 0.25F && renamed && at_edge)))
-      misfits.push_back(node);
-  }
-  if (misfits.size() * 3 > size) return;
+  const std::vector<NodeId> misfits = find_misfits(view, shapes, group);
+  if (misfits.empty() || misfits.size() * 3 > group.records.size() + 1) return;
   drop_if(group, [&](NodeId node, ShapeId) { return std::binary_search(misfits.begin(), misfits.end(), node); });
 }
 

@@ -54,21 +54,23 @@ void set_depths_by_wrapper(const html::TagTree& tree, std::vector<RecordSpan>& r
   for (std::size_t i = 0; i < records.size(); ++i) records[i].depth = depths[i];
 }
 
-// An element that holds others is a post with replies only if it has about a post's worth of its own. Otherwise it is
-// a wrapper or they are its parts, whichever leaves the sure records standing.
+// An element that holds others is a post with replies only if about a post's worth of text comes before them. Otherwise
+// it is a wrapper or they are its parts, whichever leaves the sure records standing.
 std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<const NodeId> elements,
                                      std::span<const RecordSpan> sure) {
   const html::TagTree& tree = view.tree();
-  const auto after = [&](auto element) { return std::lower_bound(element, elements.end(), tree.end(*element)); };
+
   std::uint32_t fewest_texts = ~0U;
   for (const NodeId node : elements) fewest_texts = std::min(fewest_texts, view.texts(node));
 
   std::vector<NodeId> kept;
   for (auto element = elements.begin(); element != elements.end();) {
-    const auto outside = after(element);
-    std::uint32_t inner_texts = 0;
-    for (auto inner = element + 1; inner != outside; inner = after(inner)) inner_texts += view.texts(*inner);
-    const bool post = inner_texts == 0 || view.texts(*element) >= inner_texts + (fewest_texts + 1) * 2 / 3;
+    const auto outside = std::lower_bound(element, elements.end(), tree.end(*element));
+    std::uint32_t own_texts = 0;
+    for (NodeId node = *element; element + 1 != outside && node < element[1]; ++node) {
+      own_texts += tree.is_text(node) ? view.texts(node) : 0;
+    }
+    const bool post = element + 1 == outside || own_texts >= std::max(1U, (fewest_texts + 1) * 2 / 3);
     const auto at = std::lower_bound(sure.begin(), sure.end(), *element,
                                      [](const RecordSpan& record, NodeId node) { return record.begin < node; });
     const bool is_sure = at != sure.end() && at->begin == *element;

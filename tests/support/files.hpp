@@ -3,11 +3,15 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace refrain::test {
 
 /// The path of `name` under fixtures/.
 std::filesystem::path fixture(std::string_view name);
+
+/// The .html files in a folder under fixtures/, sorted.
+std::vector<std::filesystem::path> fixture_pages(std::string_view folder);
 
 /// A file's bytes. Throws if it cannot be read.
 std::string read_file(const std::filesystem::path& path);

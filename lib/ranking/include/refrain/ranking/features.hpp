@@ -40,6 +40,9 @@ enum class Feature : std::uint8_t {
   part,
   late,
   menu,
+  paged,
+  titled,
+  query,
   list_items,
 };
 
