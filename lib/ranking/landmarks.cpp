@@ -35,7 +35,6 @@ Landmarks::Landmarks(const reading::PageView& view) {
   std::string_view query;
   for (NodeId node = 0; node < tree.size(); ++node) {
     const Tag tag = tree.tag(node);
-    if (tag == Tag::h1 && view.letters(node) > 0) titles_.push_back(node);
     if (tag == Tag::a && view.letters(node) == 1 && view.has_digit(node) && view.text(node) == "2")
       pagers_.push_back(node);
     if (tag == Tag::input && query.empty() && tree.has(node, Attr::value)) query = query_word(tree, node);
@@ -56,10 +55,6 @@ Landmarks::Landmarks(const reading::PageView& view) {
 
 bool Landmarks::pager_follows(std::span<const records::RecordSpan> list) const {
   return any_in(pagers_, list.back().end, list.back().end + near);
-}
-
-bool Landmarks::title_precedes(std::span<const records::RecordSpan> list) const {
-  return any_in(titles_, list.front().begin - std::min(list.front().begin, near), list.front().begin);
 }
 
 bool Landmarks::matches_query(const records::RecordSpan& record) const {

@@ -17,14 +17,11 @@ class Landmarks {
 
   /// Whether a link to page 2 closely follows the list.
   [[nodiscard]] bool pager_follows(std::span<const records::RecordSpan> list) const;
-  /// Whether the page's `h1` stands shortly before the list.
-  [[nodiscard]] bool title_precedes(std::span<const records::RecordSpan> list) const;
   /// Whether the record has a word of what the page's search box holds.
   [[nodiscard]] bool matches_query(const records::RecordSpan& record) const;
 
  private:
   std::vector<NodeId> pagers_;
-  std::vector<NodeId> titles_;
   std::vector<NodeId> hits_;
 };
 

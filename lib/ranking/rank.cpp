@@ -18,24 +18,23 @@ double weighted_sum(const Features& features, double Weight::*which) {
   return sum;
 }
 
-// The score is a half at the merit that a plain list of a few links has.
 double score_of(double merit) {
-  constexpr double middling = 7;
-  constexpr double scale = 2;
-  return std::round(1000 / (1 + std::exp((middling - merit) / scale))) / 1000;
+  return std::round(1000 / (1 + std::exp((middling_merit - merit) / merit_per_log_odds))) / 1000;
 }
 
-// The weights only say which candidate is best. These say that even the best is not what the page is about.
+// The weights only say which candidate is best. These rules say that even the best is not what the page is about.
 bool is_furniture(const Features& features) {
   using enum Feature;
   const auto mostly = [&](Feature feature) { return features[feature] > 0.5F; };
   const bool bare = std::expm1(features[fields]) < 2.2F;  // One or two texts to a record.
-  const float share = features[page_share];
   const float letters = std::expm1(features[record_text]);
-  if (mostly(prose) && (bare || !mostly(composite)) && letters > 50) return true;
+  const float share = std::exp(features[log_share]);
+  const float records = std::exp(features[count]);
+  if (mostly(prose)) return true;
   if (mostly(navigation) || mostly(footer) || mostly(aside)) return bare || mostly(menu) || mostly(controls);
-  if (!bare || mostly(images)) return letters < 1 && !mostly(linked) && share < 0.5F && features[count] < 1.5F;
-  if (mostly(controls) || mostly(pair) || (mostly(linked) && letters < 3)) return true;
+  if (mostly(images) && letters < 1) return !mostly(linked) && records < 4.5F;  // Ornaments, not a gallery.
+  if (!bare || mostly(images)) return false;
+  if (mostly(controls) || records < 2.5F || (mostly(linked) && letters < 3)) return true;  // A form, a pair, a pager.
   return share < (mostly(menu) && letters < 15 ? 0.5F : 0.1F);
 }
 
@@ -93,10 +92,6 @@ std::vector<RankedList> rank(const reading::PageView& view, std::vector<records:
     for (const std::size_t i : order) choose(i, ListKind::furniture);
   }
   return lists;
-}
-
-std::vector<Reason> explain(const RankedList& list) {
-  return {{std::to_string(list.records.size()) + " records", list.features[Feature::count]}};
 }
 
 }  // namespace refrain::ranking

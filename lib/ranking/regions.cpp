@@ -12,11 +12,10 @@ enum Sign : std::uint8_t {
   navigation = 1,
   footer = 2,
   aside = 4,
-  content = 8,
-  named = 16,
-  named_above = 32,
-  hidden = 64,
-  known = 128,
+  named = 8,
+  named_above = 16,
+  hidden = 32,
+  known = 64,
 };
 constexpr unsigned furniture = navigation | footer | aside;
 
@@ -49,8 +48,6 @@ constexpr std::uint8_t sign_of_word(std::uint32_t hash) {
     case word("ad"): case word("ads"): case word("advert"): case word("sponsored"): case word("promo"):
     case word("trending"): case word("popular"): case word("carousel"):
       return aside;
-    case word("main"): case word("content"):
-      return content;
     case word("result"): case word("results"): case word("searchresult"): case word("searchresults"):
     case word("product"): case word("products"): case word("post"): case word("posts"): case word("comment"):
     case word("comments"): case word("message"): case word("listing"): case word("listings"): case word("card"):
@@ -100,7 +97,6 @@ constexpr std::uint8_t sign_of_tag(Tag tag) {
     case Tag::dialog: return navigation;
     case Tag::footer: return footer;
     case Tag::aside: return aside;
-    case Tag::main: return content;
     case Tag::article: return named;
     default: return 0;
   }
@@ -121,7 +117,7 @@ std::uint8_t Regions::inherit(NodeId node, std::uint8_t above) const {
   if (bulk) own &= ~navigation;
   if (view_->hides(node)) own |= hidden;
 
-  unsigned inherited = above & (furniture | content | hidden);
+  unsigned inherited = above & (furniture | hidden);
   if (tag == Tag::main) inherited &= ~furniture;
   if ((above & named) != 0) inherited |= named_above;
   return static_cast<std::uint8_t>(known | own | inherited);
@@ -136,7 +132,7 @@ Region Regions::of(NodeId node) {
     states_[next] = inherit(next, next == 0 ? std::uint8_t{0} : states_[tree.parent(next)]);
   }
   const auto has = [state = states_[node]](int signs) { return (state & signs) != 0; };
-  return {has(navigation), has(footer), has(aside), has(content), has(named | named_above), has(hidden)};
+  return {has(navigation), has(footer), has(aside), has(named | named_above), has(hidden)};
 }
 
 }  // namespace refrain::ranking

@@ -13,7 +13,6 @@ struct Region {
   bool navigation = false;  ///< A menu, site header, pager or filter.
   bool footer = false;
   bool aside = false;    ///< A sidebar, adverts or related links.
-  bool content = false;  ///< The main part.
   bool named = false;    ///< The element or one just above is named as results, products, posts...
   bool hidden = false;
 };

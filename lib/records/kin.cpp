@@ -139,11 +139,14 @@ void KinFinder::add_lead(Group& group) const {
   float best = 0.4F;
   const FeatureSet& names = (*shapes_)[model].classes;
   for (NodeId node = first - std::min(first, reach); node < first && names.size() > 7.5F; ++node) {
+    if (tree.tag(node) == Tag::tr || tree.tag(node) == Tag::td) continue;
     if (view_->texts(node) < 3 || tree.end(node) > first || concealed_[node] != concealed_[first]) continue;
     if ((view_->has_control(node) && !view_->has_control(typical)) || view_->letters(node) < fewest_letters / 2)
       continue;
     const float likeness = overlap(names, (*shapes_)[shapes_->of(node)].classes).likeness();
-    if (likeness > best) std::tie(lead, best) = std::pair(node, likeness);
+    if (likeness <= best) continue;
+    lead = node;
+    best = likeness;
   }
   // ...or is their sibling, with a linked heading as they have and about as much text.
   NodeId before = first - 1;

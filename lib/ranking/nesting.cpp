@@ -1,0 +1,111 @@
+#include "nesting.hpp"
+
+#include <cmath>
+
+#include "record_sums.hpp"
+
+namespace refrain::ranking {
+namespace {
+
+using html::NodeId;
+using records::Candidate;
+using records::RecordSpan;
+
+// Rises from 0 at `low` to 1 at `high`.
+float ramp(float value, float low, float high) { return std::clamp((value - low) / (high - low), 0.0F, 1.0F); }
+
+std::uint32_t first_text(const reading::PageView& view, const RecordSpan& record) {
+  for (NodeId node = record.begin; node < record.end;) {
+    if (view.texts(node) == 1) return view.text_hash(node);
+    node = view.texts(node) == 0 ? view.tree().end(node) : node + 1;
+  }
+  return 0;
+}
+
+float contrast(const reading::PageView& view, const RecordSpan& a, const RecordSpan& b) {
+  const RecordSums x(view, a);
+  const RecordSums y(view, b);
+  const auto apart = [](float p, float q) { return std::min(std::abs(std::log((p + 1) / (q + 1))), 1.0F); };
+  const int differences = (x.link != y.link) + (x.digit != y.digit) + (x.image != y.image) + (x.heading != y.heading) +
+                          (first_text(view, a) != first_text(view, b));
+  return apart(x.letters, y.letters) + apart(x.texts, y.texts) + static_cast<float>(differences);
+}
+
+// Cards could trade places between the rows of a grid, but the lines of a card ("Author: ...", "Date: ...") could not:
+// the first under one parent is more like the first under the next than like the second under its own.
+float slot_likeness(const reading::PageView& view, std::span<const RecordSpan> records) {
+  const auto parent = [&](std::size_t i) { return view.tree().parent(records[i].begin); };
+  std::array<std::size_t, 5> firsts{};
+  std::size_t found = 0;
+  for (std::size_t i = 0; i + 1 < std::min<std::size_t>(records.size(), 100) && found < firsts.size(); ++i) {
+    if ((i == 0 || parent(i - 1) != parent(i)) && parent(i) == parent(i + 1)) firsts[found++] = i;
+  }
+  if (found < 2) return 0;
+  float excess = 0;
+  for (std::size_t k = 0; k + 1 < found; ++k) {
+    const auto here = records.subspan(firsts[k]);
+    const auto next = records.subspan(firsts[k + 1]);
+    excess += contrast(view, here[0], here[1]) + contrast(view, next[0], next[1]) - contrast(view, here[0], next[0]) -
+              contrast(view, here[1], next[1]);
+  }
+  return ramp(excess / static_cast<float>(2 * found - 2), 0.25F, 1);
+}
+
+// The same shows where the items' first words come round in a cycle: "Author", "Date", "Author", "Date".
+bool labels_cycle(const reading::PageView& view, std::span<const RecordSpan> records) {
+  if (records.size() < 6 || view.tree().parent(records.front().begin) == view.tree().parent(records.back().begin)) return false;
+  std::array<std::uint32_t, 36> labels{};
+  const std::size_t size = std::min(records.size(), labels.size());
+  for (std::size_t i = 0; i < size; ++i) labels[i] = first_text(view, records[i]);
+  const auto recurs_after = [&](std::size_t lag) {
+    std::size_t same = 0;
+    for (std::size_t i = lag; i < size; ++i) same += labels[i] == labels[i - lag];
+    return same * 3 > (size - lag) * 2;
+  };
+  for (std::size_t lag = 2; lag * 3 <= size && !recurs_after(1); ++lag) {
+    if (recurs_after(lag)) return true;
+  }
+  return false;
+}
+
+bool inside(const Candidate& outer, const RecordSpan& inner) {
+  const auto after = std::upper_bound(outer.records.begin(), outer.records.end(), inner.begin,
+                                      [](NodeId node, const RecordSpan& record) { return node < record.begin; });
+  return after != outer.records.begin() && inner.end <= after[-1].end;
+}
+
+// How much a list looks like one of records rather than of one record's parts, from 0 to 1.
+float substance(const Features& features) {
+  const float things = std::expm1(features[Feature::fields]) + features[Feature::images] + features[Feature::linked] / 2;
+  return ramp(things, 1.2F, 3) * (1 - features[Feature::slots]) * (1 - features[Feature::prose]);
+}
+
+void raise(float& value, float least) { value = std::max(value, least); }
+
+}  // namespace
+
+void measure_nesting(const reading::PageView& view, std::span<const Candidate> candidates, std::span<Features> features) {
+  std::vector<float> letters(candidates.size());
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    for (const RecordSpan& record : candidates[i].records) letters[i] += RecordSums(view, record).letters;
+    features[i][Feature::slots] = labels_cycle(view, candidates[i].records) ? 1 : slot_likeness(view, candidates[i].records);
+  }
+  for (std::size_t outer = 0; outer < candidates.size(); ++outer) {
+    const auto& around = candidates[outer].records;
+    for (std::size_t inner = 0; inner < candidates.size(); ++inner) {
+      const auto& within = candidates[inner].records;
+      if (inner == outer || within.front().begin < around.front().begin || within.back().begin >= around.back().end) continue;
+      if (!inside(candidates[outer], within.front()) || !inside(candidates[outer], within.back())) continue;
+
+      const float covered = letters[inner] / (letters[outer] + 1);
+      const bool finer = within.size() * 2 >= around.size() * 3;
+      const float wraps = finer ? ramp(covered, 0.35F, 0.8F) * substance(features[inner]) * ramp(candidates[inner].likeness, 0.3F, 0.8F) : 0;
+      raise(features[outer][Feature::wraps], wraps);
+      if (around.size() == 2) continue;
+      const float left_out = finer ? 1 - wraps : 1 - ramp(covered, 0.5F, 0.9F);
+      raise(features[inner][Feature::part], left_out * candidates[outer].likeness * substance(features[outer]));
+    }
+  }
+}
+
+}  // namespace refrain::ranking
