@@ -53,7 +53,8 @@ float slot_likeness(const reading::PageView& view, std::span<const RecordSpan> r
 
 // The same shows where the items' first words come round in a cycle: "Author", "Date", "Author", "Date".
 bool labels_cycle(const reading::PageView& view, std::span<const RecordSpan> records) {
-  if (records.size() < 6 || view.tree().parent(records.front().begin) == view.tree().parent(records.back().begin)) return false;
+  // The first column of a wide table may well go round: "Monday", "Tuesday"...
+  if (records.size() < 6 || RecordSums(view, records.front()).texts > 3) return false;
   std::array<std::uint32_t, 36> labels{};
   const std::size_t size = std::min(records.size(), labels.size());
   for (std::size_t i = 0; i < size; ++i) labels[i] = first_text(view, records[i]);

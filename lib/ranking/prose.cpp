@@ -14,7 +14,7 @@ bool is_paragraph(const reading::PageView& view, NodeId begin, NodeId end) {
   bool opens_with_link = false;
   for (const NodeId node : tree.siblings(begin, end)) {
     if (view.has_block(node) && letters > 0 && tree.end(node) < end) return false;
-    opens_with_link = opens_with_link || (letters < 8 && view.link_letters(node) > 12);
+    opens_with_link = opens_with_link || (letters < 8 && view.link_letters(node) > 0);
     letters += view.letters(node);
     if (view.flow(node) == reading::Flow::text || view.flow(node) == reading::Flow::emphasis) {
       plain += view.letters(node) - view.link_letters(node);

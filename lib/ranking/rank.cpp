@@ -31,7 +31,9 @@ bool is_furniture(const Features& features) {
   const float share = std::exp(features[log_share]);
   const float records = std::exp(features[count]);
   if (mostly(prose)) return true;
-  if (mostly(navigation) || mostly(footer) || mostly(aside)) return bare || mostly(menu) || mostly(controls);
+  if (mostly(navigation) || mostly(footer) || mostly(aside)) {
+    return bare || mostly(menu) || (mostly(controls) && !mostly(images));
+  }
   if (mostly(images) && letters < 1) return !mostly(linked) && records < 4.5F;  // Ornaments, not a gallery.
   if (!bare || mostly(images)) return false;
   if (mostly(controls) || records < 2.5F || (mostly(linked) && letters < 3)) return true;  // A form, a pair, a pager.

@@ -36,6 +36,9 @@ void Cutter::cut(const Unit& unit) {
   const Symbol head = choose_head(unit);
   if (unit.contiguous && unit.copies >= 3 && std::count(unit.letters.begin(), unit.letters.end(), head) > 1) {
     cut_by_period(unit);
+    // If separators stand between the copies, the head's other places in the unit do not start records.
+    const std::size_t second_copy = unit.first_item + unit.letters.size();
+    if (items_[second_copy].gap_before != Gap::none) letters_[head].used_as_head = true;
   }
   if (!std::exchange(letters_[head].used_as_head, true)) cut_at_head(head);
   for (const Symbol letter : unit.letters) letters_[letter].in_unit = false;

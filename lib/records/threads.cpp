@@ -70,7 +70,8 @@ std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<co
     for (NodeId node = *element; element + 1 != outside && node < element[1]; ++node) {
       own_texts += tree.is_text(node) ? view.texts(node) : 0;
     }
-    const bool post = element + 1 == outside || own_texts >= std::max(1U, (fewest_texts + 1) * 2 / 3);
+    const bool holds_all = element == elements.begin() && outside == elements.end();
+    const bool post = element + 1 == outside || own_texts >= std::max(1U, holds_all ? fewest_texts : (fewest_texts + 1) * 2 / 3);
     const auto at = std::lower_bound(sure.begin(), sure.end(), *element,
                                      [](const RecordSpan& record, NodeId node) { return record.begin < node; });
     const bool is_sure = at != sure.end() && at->begin == *element;
