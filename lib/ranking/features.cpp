@@ -90,7 +90,7 @@ class Measurer {
   void measure_text(Features& features, float count) {
     collect_pieces();
     const auto sampled = static_cast<float>(sample_.size());
-    
+
     for (std::size_t first = 0, last = 0; first < pieces_.size(); first = last) {
       float records = 1;
       for (last = first + 1; last < pieces_.size() && pieces_[last].hash == pieces_[first].hash; ++last) {
@@ -119,7 +119,6 @@ class Measurer {
     features[Feature::fields] = log_texts;
     features[Feature::evenness] = -std::min(spread, 1.5F);
     features[Feature::distinct] = 1 - empty;
-    
   }
 
   const reading::PageView& view_;

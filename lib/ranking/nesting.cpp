@@ -77,7 +77,8 @@ bool inside(const Candidate& outer, const RecordSpan& inner) {
 
 // How much a list looks like one of records rather than of one record's parts, from 0 to 1.
 float substance(const Features& features) {
-  const float things = std::expm1(features[Feature::fields]) + features[Feature::images] + features[Feature::linked] / 2;
+  const float things =
+      std::expm1(features[Feature::fields]) + features[Feature::images] + features[Feature::linked] / 2;
   return ramp(things, 1.2F, 3) * (1 - features[Feature::slots]) * (1 - features[Feature::prose]);
 }
 
@@ -85,22 +86,27 @@ void raise(float& value, float least) { value = std::max(value, least); }
 
 }  // namespace
 
-void measure_nesting(const reading::PageView& view, std::span<const Candidate> candidates, std::span<Features> features) {
+void measure_nesting(const reading::PageView& view, std::span<const Candidate> candidates,
+                     std::span<Features> features) {
   std::vector<float> letters(candidates.size());
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     for (const RecordSpan& record : candidates[i].records) letters[i] += RecordSums(view, record).letters;
-    features[i][Feature::slots] = labels_cycle(view, candidates[i].records) ? 1 : slot_likeness(view, candidates[i].records);
+    features[i][Feature::slots] =
+        labels_cycle(view, candidates[i].records) ? 1 : slot_likeness(view, candidates[i].records);
   }
   for (std::size_t outer = 0; outer < candidates.size(); ++outer) {
     const auto& around = candidates[outer].records;
     for (std::size_t inner = 0; inner < candidates.size(); ++inner) {
       const auto& within = candidates[inner].records;
-      if (inner == outer || within.front().begin < around.front().begin || within.back().begin >= around.back().end) continue;
+      if (inner == outer || within.front().begin < around.front().begin || within.back().begin >= around.back().end)
+        continue;
       if (!inside(candidates[outer], within.front()) || !inside(candidates[outer], within.back())) continue;
 
       const float covered = letters[inner] / (letters[outer] + 1);
       const bool finer = within.size() * 2 >= around.size() * 3;
-      const float wraps = finer ? ramp(covered, 0.35F, 0.8F) * substance(features[inner]) * ramp(candidates[inner].likeness, 0.3F, 0.8F) : 0;
+      const float wraps =
+          finer ? ramp(covered, 0.35F, 0.8F) * substance(features[inner]) * ramp(candidates[inner].likeness, 0.3F, 0.8F)
+                : 0;
       raise(features[outer][Feature::wraps], wraps);
       if (around.size() == 2) continue;
       const float left_out = finer ? 1 - wraps : 1 - ramp(covered, 0.5F, 0.9F);

@@ -12,8 +12,8 @@ using html::NodeId;
 struct Region {
   bool navigation = false;  ///< A menu, site header, pager or filter.
   bool footer = false;
-  bool aside = false;    ///< A sidebar, adverts or related links.
-  bool named = false;    ///< The element or one just above is named as results, products, posts...
+  bool aside = false;  ///< A sidebar, adverts or related links.
+  bool named = false;  ///< The element or one just above is named as results, products, posts...
   bool hidden = false;
 };
 

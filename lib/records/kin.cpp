@@ -1,13 +1,13 @@
 #include "kin.hpp"
 
 #include <refrain/core/hash.hpp>
+#include <refrain/records/threads.hpp>
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "letters.hpp"
-#include "threads.hpp"
 
 namespace refrain::records {
 

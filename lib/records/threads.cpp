@@ -1,4 +1,4 @@
-#include "threads.hpp"
+#include <refrain/records/threads.hpp>
 
 #include <refrain/core/ascii.hpp>
 
@@ -71,7 +71,8 @@ std::vector<NodeId> without_wrappers(const reading::PageView& view, std::span<co
       own_texts += tree.is_text(node) ? view.texts(node) : 0;
     }
     const bool holds_all = element == elements.begin() && outside == elements.end();
-    const bool post = element + 1 == outside || own_texts >= std::max(1U, holds_all ? fewest_texts : (fewest_texts + 1) * 2 / 3);
+    const bool post =
+        element + 1 == outside || own_texts >= std::max(1U, holds_all ? fewest_texts : (fewest_texts + 1) * 2 / 3);
     const auto at = std::lower_bound(sure.begin(), sure.end(), *element,
                                      [](const RecordSpan& record, NodeId node) { return record.begin < node; });
     const bool is_sure = at != sure.end() && at->begin == *element;

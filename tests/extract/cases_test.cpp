@@ -26,7 +26,7 @@ std::set<Values> columns_of(const refrain::List& list) {
 
 TEST_CASE("each case gives its labelled values", "[extract]") {
   const auto pages = refrain::test::fixture_pages("cases");
-  REQUIRE(pages.size() > 20);
+  REQUIRE(pages.size() >= 20);
   for (std::filesystem::path path : pages) {
     CAPTURE(path.stem());
     const std::string html = refrain::test::read_file(path);

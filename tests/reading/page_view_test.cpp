@@ -60,8 +60,9 @@ TEST_CASE("text is read as a reader sees it", "[reading]") {
 }
 
 TEST_CASE("text agrees with a recursive reader on tag soup", "[reading]") {
-  const std::vector<std::string> pieces{"<div>", "</div>", "<b>",  "</b>", "<span hidden>", "<span>", "</span>",
-                                        "<br>",  " ",      "x  y", "z",    "\n",            "é ",     "<p hidden>"};
+  const std::vector<std::string> pieces{"<div>",  "</div>",  "<b>",  "</b>",      "<span hidden>",
+                                        "<span>", "</span>", "<br>", " ",         "x  y",
+                                        "z",      "\n",      "é ",   "<p hidden>"};
   std::mt19937 random(7);
   for (int round = 0; round < 500; ++round) {
     std::string markup;

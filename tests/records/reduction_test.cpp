@@ -25,14 +25,30 @@ std::size_t longest_candidate(const std::string& markup, const Options& options)
 }
 
 std::string soup(std::mt19937& random) {
-  static const std::vector<std::string> pieces{
-      "<div class=a>", "<div class='b c d e'>", "</div>", "<li>", "<ul>", "</ul>", "<p>",  "<a href=x>link</a>", "<hr>",
-      "<br>",          "<h2>title</h2>",        "<img>",  "text", "<tr>", "<td>",  "<th>", "<table>",            "</table>"};
+  static const std::vector<std::string> pieces{"<div class=a>",
+                                               "<div class='b c d e'>",
+                                               "</div>",
+                                               "<li>",
+                                               "<ul>",
+                                               "</ul>",
+                                               "<p>",
+                                               "<a href=x>link</a>",
+                                               "<hr>",
+                                               "<br>",
+                                               "<h2>title</h2>",
+                                               "<img>",
+                                               "text",
+                                               "<tr>",
+                                               "<td>",
+                                               "<th>",
+                                               "<table>",
+                                               "</table>"};
   std::string markup;
   for (int part = 0; part < 6; ++part) {
     std::string unit;
     for (std::size_t i = random() % 8; i-- > 0;) unit += pieces[random() % pieces.size()];
-    for (std::size_t i = random() % 6; i-- > 0;) markup += unit + (random() % 3 == 0 ? pieces[random() % pieces.size()] : "");
+    for (std::size_t i = random() % 6; i-- > 0;)
+      markup += unit + (random() % 3 == 0 ? pieces[random() % pieces.size()] : "");
   }
   return markup;
 }
@@ -68,7 +84,8 @@ TEST_CASE("the exact RRT of a page expands to its tag tree", "[records]") {
     REQUIRE(expanded.nodes().size() == tree.size());
     bool same = true;
     for (html::NodeId node = 0; node < tree.size(); ++node) {
-      same = same && expanded.nodes()[node].end == tree.end(node) && names[expanded.nodes()[node].label] == tree.name(node);
+      same = same && expanded.nodes()[node].end == tree.end(node) &&
+             names[expanded.nodes()[node].label] == tree.name(node);
     }
     REQUIRE(same);
   }

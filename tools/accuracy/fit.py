@@ -58,7 +58,7 @@ def right_ones(page: Page) -> Vector:
     """For each candidate, how good it would be as the first list, from 0 to 1."""
     fits = np.array([page.f1([candidate]) for candidate in page.candidates])
     if page.main_only:
-        return fits**8 * (fits > 0.6)
+        return np.array(fits**8 * (fits > 0.6), dtype=float)
     precise = np.array([len(each.matched) >= 0.7 * len(each.spans) for each in page.candidates])
     return np.array(precise * (fits > 0.15) * (fits / max(fits.max(), 1e-9)) ** 0.5)
 
@@ -127,7 +127,7 @@ class Model:
         return Model(merit, fit_further(pages, merit))
 
     def lists(self, page: Page) -> list[Candidate]:
-        return in_order(page, self.merit, lambda each, behind: self.further @ [*each.features, behind, 1] > 0)
+        return in_order(page, self.merit, lambda each, behind: bool(self.further @ [*each.features, behind, 1] > 0))
 
     def score(self, page: Page) -> float:
         lists = self.lists(page)
