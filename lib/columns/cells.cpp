@@ -100,7 +100,7 @@ std::vector<std::uint32_t> match_cells(std::span<const CellColumn> columns, std:
   }
   // Positions decide only where one side has no name, in a table that is otherwise the same.
   const bool nameless = headed == 0 || by_header.empty();
-  if (nameless ? columns.size() > known.size() + 1 : 2 * in_place < headed) return matches;
+  if (!nameless && 2 * in_place < std::min(headed, by_header.size())) return matches;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const auto found = by_position.find(columns[i].position);
     if (matches[i] != unmatched || found == by_position.end() || taken[found->second]) continue;

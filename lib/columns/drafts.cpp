@@ -28,6 +28,12 @@ Look common_look(const Values& values, const Cells& cells, float length) {
   return wordy;
 }
 
+// <span class="number">, 7680</span>
+bool separators_cling(const Values& values, const Cells& texts) {
+  const auto clings = [&](const Cell& cell) { return trim_separators(values[cell]).size() < cell.length; };
+  return texts.size() > 1 && clings(texts.front()) && clings(texts.back()) && clings(texts[texts.size() / 2]);
+}
+
 struct Contents {
   std::size_t letters = 0;
   std::size_t link_letters = 0;
@@ -55,7 +61,12 @@ Contents contents_of(const Listing& listing, std::span<const Piece> pieces) {
 }  // namespace
 
 Drafting::Drafting(Listing& records, const SlotTree& slots)
-    : listing(records), tree(slots), values(records, slots), marks(slots.slots.size()) {
+    : listing(records),
+      tree(slots),
+      values(records, slots),
+      marks(slots.slots.size()),
+      trims(marks.size()),
+      strays(marks.size()) {
   struct Visit {
     std::uint32_t slot;
     std::size_t next_child;
@@ -74,7 +85,7 @@ Drafting::Drafting(Listing& records, const SlotTree& slots)
     path.pop_back();
   }
   const auto is_reply = [](const records::RecordSpan& span) { return span.depth > 0; };
-  if (std::any_of(listing.spans.begin(), listing.spans.end(), is_reply))
+  if (tree.known == 0 && std::any_of(listing.spans.begin(), listing.spans.end(), is_reply))
     add({0, Reading::depth}, values.read(0, Reading::depth));
 }
 
@@ -124,7 +135,8 @@ void Drafting::read_text(std::uint32_t number) {
   if (texts.empty()) return;
   const bool ends_in_colon = values[texts[0]].ends_with(':') || values[texts[0]].ends_with("：");
   marks[number] = find_marks(values, texts, slot);
-  std::vector<Cells> segments = split_at_marks(values, std::move(texts), marks[number], slot.is_fragment);
+  trims[number] = slot.is_fragment || (!slot.is_grid_cell && separators_cling(values, texts));
+  std::vector<Cells> segments = split_at_marks(values, std::move(texts), marks[number], trims[number]);
   // Where a label opens most texts, the others are values all the same.
   const bool opens = segments.size() > 1 && !starts_with_separator(marks[number][0]);
   if (opens) fill_gaps(segments[1], std::exchange(segments[0], {}));

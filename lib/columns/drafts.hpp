@@ -37,6 +37,8 @@ struct Drafting {
   Values values;
   std::vector<Draft> drafts;
   std::vector<std::vector<std::string>> marks;  ///< For each slot.
+  std::vector<bool> trims;                      ///< For each slot, as in LayoutPart.
+  std::vector<bool> strays;  ///< For each slot, whether it gives no column only because few records have it.
 
   /// Reads the slots that came from no layout.
   Drafting(Listing& records, const SlotTree& slots);

@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "addresses.hpp"
 #include "labels.hpp"
 #include "looks.hpp"
 #include "punctuation.hpp"
+#include "roles.hpp"
 #include "vocabulary.hpp"
 
 namespace refrain::columns {
@@ -25,15 +27,22 @@ Verb verb_of(std::string_view text) {
        "add reply quote share report like unlike follow unfollow save compare edit delete remove hide flag vote upvote "
        "downvote tweet retweet print subscribe bookmark login log sign close cancel copy embed top back expand "
        "collapse "
-       "toggle quick quickview select send message pin cached similar translate antworten zitieren teilen melden "
+       "prev next previous toggle quick quickview select send message pin cached similar translate antworten zitieren "
+       "teilen melden "
        "merken répondre citer partager signaler ajouter haut responder citar compartir añadir"},
       {Verb::leads,
        "read more view see show details download open continue learn buy shop book apply visit watch play get go "
        "permalink link click weiterlesen mehr lire voir leer ver"}};
   if (text.size() > 40) return Verb::none;
   const auto* const begin = std::find_if(text.begin(), text.end(), ascii::is_alnum);
-  const auto* const end = std::find_if(begin, text.end(), [](char c) { return c > 0 && !ascii::is_alnum(c); });
-  return verbs[std::string_view(begin, end)];
+  const auto* const end =
+      std::find_if(begin, text.end(), [](char c) { return ascii::is_space(c) || c == '.' || c == ':'; });
+  const Verb verb = verbs[std::string_view(begin, end)];
+  // German has the verb last: "Beitrag melden".
+  return verb == Verb::none && text.ends_with("en") && text.size() > 8 &&
+                 verbs[text.substr(text.rfind(' ') + 1)] == Verb::acts
+             ? Verb::acts
+             : verb;
 }
 
 // The verb that most of a draft's values start with. Titles start with verbs too, but they vary.
@@ -67,7 +76,7 @@ const Slot* labelled_slot(const SlotTree& tree, std::uint32_t slot) {
   return nullptr;
 }
 
-// The highest slot that holds the draft at `index` and no other text.
+// Which texts stand together.
 class Neighbours {
  public:
   explicit Neighbours(const Drafting& drafting) : drafting_(drafting), texts_(drafting.tree.slots.size()) {
@@ -138,25 +147,40 @@ bool hand_over_label(Drafting& drafting, const Neighbours& neighbours, std::size
     const std::string_view classes = drafting.listing.tree.attribute(node, Attr::class_);
     const bool styled = classes.empty() || classes.find("col") != std::string_view::npos ||
                         ascii::ifind(classes, "label") != std::string_view::npos;
-    if (!marked && !connects && !(is_pair && !value.constant && styled && !slot.in_heading)) return false;
-    if (value.label.empty() && (draft.ends_in_colon || connects || is_pair)) value.label = words;
+    const bool leads_in = is_connective(words) || (value.look == Look::date && words.ends_with("ed"));
+    const bool captions =
+        is_pair && !value.constant && styled && !slot.in_heading && !drafting.slot_of(value).in_heading;
+    if (!marked && !connects && !leads_in && !captions) return false;
+    const bool names = draft.ends_in_colon || connects || leads_in ||
+                       (is_pair && !drafting.slot_of(value).in_heading && !slot.in_control);
+    if (value.label.empty() && names) value.label = words;
     return true;
   }
   // "935" "views"
   const bool counts = previous != unmatched && drafting.drafts[previous].look == Look::number && (is_pair || connects);
-  if (counts && drafting.drafts[previous].label.empty()) drafting.drafts[previous].label = words;
-  return marked || counts || (connects && words.size() < 12);
+  if (counts && drafting.drafts[previous].label.empty() && words.find(' ') == std::string_view::npos)
+    drafting.drafts[previous].label = words;
+  return marked || counts || is_connective(words) || (connects && words.size() < 12);
 }
 
 bool is_button(const Drafting& drafting, const Draft& draft) {
   if (drafting.slot_of(draft).in_control) return true;
+  const html::TagTree& tree = drafting.listing.tree;
   for (std::uint32_t slot = draft.slot, level = 0; slot != 0 && level < 2;
        slot = drafting.tree.slots[slot].parent, ++level) {
-    const std::string_view classes =
-        drafting.listing.tree.attribute(drafting.tree.slots[slot].example.piece.begin, Attr::class_);
+    const NodeId node = drafting.tree.slots[slot].example.piece.begin;
+    if (tree.tag(node) == Tag::a && tree.has(node, Attr::href) && link_address(tree, node).empty()) return true;
+    const std::string_view classes = tree.attribute(node, Attr::class_);
     if (classes.find("btn") != std::string_view::npos || classes.find("utton") != std::string_view::npos) return true;
   }
   return false;
+}
+
+// The letter that stands in for a user's picture.
+bool is_initial(const Drafting& drafting, const Draft& draft) {
+  const NodeId node = drafting.slot_of(draft).example.piece.begin;
+  return draft.length <= 2 &&
+         ascii::ifind(drafting.listing.tree.attribute(node, Attr::class_), "avatar") != std::string_view::npos;
 }
 
 // An icon's address is of no use, but its `alt` can be a value: <img src="4.gif" alt="4 stars">.
@@ -178,20 +202,22 @@ void choose_picture_or_hint(Drafting& drafting, Draft& hint, bool has_text) {
 }  // namespace
 
 void drop_labels(Drafting& drafting) {
+  const Neighbours neighbours(drafting);
+  const auto texts_in = [&](const Slot* slot) {
+    return neighbours.texts(static_cast<std::uint32_t>(slot - drafting.tree.slots.data()));
+  };
   for (Draft& draft : drafting.drafts) {
     const Slot* const labelled = labelled_slot(drafting.tree, draft.slot);
-    if (labelled == nullptr ||
-        (!draft.label.empty() && !(labelled->is_grid_cell && labelled == &drafting.slot_of(draft))))
-      continue;
+    // A label in front of many values is about the first at most, and that has it from its own slot.
+    if (labelled == nullptr || (!labelled->is_grid_cell && texts_in(labelled) > 4)) continue;
+    if (!draft.label.empty() && !(labelled->is_grid_cell && labelled == &drafting.slot_of(draft))) continue;
     draft.label = labelled->label;
     draft.headed = labelled->is_grid_cell;
   }
-  const Neighbours neighbours(drafting);
   for (std::size_t index = 0; index < drafting.drafts.size(); ++index) {
     Draft& draft = drafting.drafts[index];
     if (draft.reading != Reading::text || (!draft.constant && draft.cells.size() > 1)) continue;
-    if (draft.headed && neighbours.texts(static_cast<std::uint32_t>(labelled_slot(drafting.tree, draft.slot) -
-                                                                    drafting.tree.slots.data())) > 1) {
+    if (draft.headed && texts_in(labelled_slot(drafting.tree, draft.slot)) > 1) {
       // Inside a cell, labels are as they are anywhere else.
       std::string header = std::exchange(draft.label, {});
       draft.dropped = draft.constant && hand_over_label(drafting, neighbours, index);
@@ -211,10 +237,11 @@ void drop_controls(Drafting& drafting) {
     Draft& draft = drafts[index];
     if (draft.is_text() && !draft.dropped) verbs[index] = common_verb(drafting, draft);
     if (draft.reading == Reading::text && !draft.dropped) {
+      const bool asks = draft.constant && drafting.first_value(draft).ends_with('?');
       const bool pressed = draft.variety <= 0.5F && draft.look == Look::text && is_button(drafting, draft);
       const bool plain_value =
           !draft.label.empty() && !drafting.slot_of(draft).in_link && !drafting.slot_of(draft).in_control;
-      draft.dropped = (verbs[index] != Verb::none && !plain_value) ||
+      draft.dropped = asks || is_initial(drafting, draft) || (verbs[index] != Verb::none && !plain_value) ||
                       (pressed && (draft.constant || drafting.slot_of(draft).in_control));
     } else if (draft.reading == Reading::image) {
       draft.dropped = draft.constant || (draft.variety <= 0.2F && draft.cells.size() >= 10);

@@ -8,6 +8,22 @@
 
 namespace refrain::columns {
 
+namespace {
+
+// Whether the piece is an element of two things: the words at `node`, and then a value of a few texts at most.
+bool opens_pair(const Listing& listing, const Piece& piece, NodeId node) {
+  const reading::PageView& view = listing.view;
+  if (!listing.is_element(piece)) return false;
+  NodeId label = node;
+  while (view.texts(listing.tree.parent(label)) == 1 && label != piece.begin) label = listing.tree.parent(label);
+  if (label == piece.begin || view.texts(listing.tree.parent(label)) != view.texts(piece.begin)) return false;
+  std::size_t values = 0;
+  for (const NodeId sibling : listing.tree.children(listing.tree.parent(label))) values += view.texts(sibling) > 0;
+  return values == 2 && !view.has_link(label) && (view.texts(piece.begin) <= 4 || is_cell(listing.tree.tag(label)));
+}
+
+}  // namespace
+
 std::string_view label_text(const html::TagTree& tree, NodeId node) {
   const std::string_view text = trim_blanks(tree.text(node));
   const std::string_view label = split_at_colon(text).label;
@@ -45,7 +61,7 @@ Labeller::Candidate Labeller::candidate_in(const Part& part, bool followed) cons
     candidate.form = Form::colon;
   } else if (candidate.alone) {
     if (tag == Tag::dt || tag == Tag::th || tag == Tag::label) candidate.form = Form::term;
-  } else if (short_text && amount.texts > 1 && !listing_.view.has_digit(node)) {
+  } else if (short_text && !listing_.view.has_digit(node) && opens_pair(listing_, piece, node)) {
     candidate.form = Form::opener;
   }
   // A label in a line of its own before an image or a link's text still has its value beside it.
@@ -60,14 +76,15 @@ Labeller::Candidate Labeller::candidate_in(const Part& part, bool followed) cons
 }
 
 bool Labeller::is_label(const Candidate& candidate, std::size_t pieces) const {
-  const Group& group = groups_[candidate.group];
+  const std::uint32_t recurring = recurring_[candidate.group];
   const Tally::Entry& all = keys_[candidate.group];
   const std::size_t holders = words_.groups(candidate.hash);
   switch (candidate.form) {
     // A rare label counts where its likes recur; "Ann says:" does not, though Ann may post twice.
-    case Form::colon: return (holders >= 2 && 3 * holders >= pieces) || 4 * group.recurring >= 3 * all.total;
-    case Form::term: return 2 * group.recurring >= all.total && all.total > all.groups;
-    case Form::opener: return holders >= 2 && 4 * holders >= pieces && 5 * group.recurring >= 4 * group.parts;
+    case Form::colon: return (holders >= 2 && 3 * holders >= pieces) || 4 * recurring >= 3 * all.total;
+    case Form::term: return 2 * recurring >= all.total && all.total > all.groups;
+    case Form::opener:
+      return holders >= 2 && 4 * holders >= pieces && 5 * recurring >= 4 * all.total && all.total > all.groups;
     case Form::none: break;
   }
   return false;
@@ -89,13 +106,12 @@ void Labeller::label(std::vector<Part>& parts, std::size_t pieces, std::span<con
     words_.add(candidate.hash, part.owner);
     candidate.group = keys_.add(mix(part.key, static_cast<std::uint64_t>(candidate.form)), part.owner);
   }
-  groups_.assign(keys_.size(), {});
+  recurring_.assign(keys_.size(), 0);
   const auto is_known = [&](const Candidate& c) {
     return std::find(known.begin(), known.end(), c.hash) != known.end();
   };
   for (const Candidate& candidate : candidates_) {
-    groups_[candidate.group].recurring += words_.groups(candidate.hash) >= 2 || is_known(candidate);
-    ++groups_[candidate.group].parts;
+    recurring_[candidate.group] += words_.groups(candidate.hash) >= 2 || is_known(candidate);
   }
   std::erase_if(candidates_, [&](const Candidate& c) { return !is_known(c) && !is_label(c, pieces); });
   hand_on(parts);

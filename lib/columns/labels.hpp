@@ -33,13 +33,8 @@ class Labeller {
     NodeId node = 0;
     std::uint32_t hash = 0;
     Form form = Form::none;
-    bool alone = false;  ///< Whether the part holds nothing else.
-    std::uint32_t group = 0;
-  };
-  /// The candidates of one form in parts with one key.
-  struct Group {
-    std::uint32_t recurring = 0;
-    std::uint32_t parts = 0;
+    bool alone = false;       ///< Whether the part holds nothing else.
+    std::uint32_t group = 0;  ///< Numbers the candidates of one form in parts with one key.
   };
 
   [[nodiscard]] Candidate candidate_in(const Part& part, bool followed) const;
@@ -48,7 +43,7 @@ class Labeller {
 
   Listing& listing_;
   std::vector<Candidate> candidates_;
-  std::vector<Group> groups_;
+  std::vector<std::uint32_t> recurring_;  ///< For each group, how many of its candidates recur.
   Tally words_, keys_;
 };
 

@@ -75,7 +75,7 @@ class LineReader {
     const char last = text.back();
     if (last == '@' || last == '#' || last == '$') return Joint::word;
     if (!is_free(before) || ends_with_separator(text))
-      return in_title_ && is_free(before) && last != ' ' ? Joint::space : Joint::apart;
+      return in_title_ && is_free(before) && (last == '/' || last == '-' || last == '(') ? Joint::space : Joint::apart;
     const std::string_view inner = tree_.text(std::min(element + 1, tree_.end(element) - 1));
     return ascii::is_alpha(last) && !inner.empty() && ascii::is_lower(inner.front()) ? Joint::word : Joint::space;
   }

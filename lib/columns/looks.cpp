@@ -12,7 +12,9 @@ enum class Token : std::uint8_t { word, currency, month, unit, ago, day, filler,
 Token token_of(std::string_view word) {
   static const Vocabulary<Token> tokens = {
       {Token::currency,
-       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb inr rs brl mxn "
+       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb inr rs "
+       "brl "
+       "mxn "
        "sek "
        "nok dkk pln czk huf"},
       {Token::month,
@@ -161,7 +163,8 @@ Look look_of(std::string_view text) {
   if (text.size() > 12 && std::none_of(text.begin(), text.end(), ascii::is_digit)) return Look::text;
   const Makeup makeup = makeup_of(text);
   if (makeup.currencies > 0 && makeup.numbers > 0 && makeup.words <= 2) return Look::price;
-  if (makeup.dates() > 0 && makeup.words <= (makeup.numbers > 1 || makeup.months == 0 ? 2 : 0)) return Look::date;
+  const int spare_words = makeup.numbers > 4 || (makeup.numbers == 1 && makeup.months > 0) ? 0 : 2;
+  if (makeup.dates() > 0 && makeup.words <= spare_words + (makeup.numbers > 4)) return Look::date;
   const bool bare = makeup.words + makeup.date_words() + makeup.clocks == 0;
   return bare && makeup.numbers == 1 ? Look::number : Look::text;
 }

@@ -80,12 +80,12 @@ class MarkFinder {
     if (rests_.size() < 2 || slot_.is_grid_cell) return {};
     for (std::size_t end = 0; end < std::min(first.size(), longest_label); ++end) {
       if (first[end] != ' ') {
-        if (ascii::is_alpha(first[end])) continue;
+        if (ascii::is_alpha(first[end]) || first[end] == '.') continue;
         break;
       }
       label = first.substr(0, end + 1);
       if (!most(opens)) break;
-      if (ascii::iequals(label, "by ") && !slot_.in_heading) return label;
+      if ((ascii::iequals(label, "by ") && !slot_.in_heading) || label.ends_with("No. ")) return label;
       const auto dated = [&](std::string_view rest) {
         const std::string_view after = rest.substr(std::min(label.size(), rest.size()));
         return strict_look_of(after) == Look::date ||
@@ -152,10 +152,9 @@ std::vector<std::string> find_marks(const Values& values, const Cells& texts, co
   return texts.empty() ? std::vector<std::string>() : MarkFinder(values, texts, slot).run();
 }
 
-std::vector<Cells> split_at_marks(const Values& values, Cells texts, std::span<const std::string> marks,
-                                  bool fragments) {
+std::vector<Cells> split_at_marks(const Values& values, Cells texts, std::span<const std::string> marks, bool trim) {
   std::vector<Cells> segments(marks.size() + 1);
-  if (marks.empty() && !fragments) {
+  if (marks.empty() && !trim) {
     segments[0] = std::move(texts);
     return segments;
   }
@@ -178,6 +177,19 @@ std::vector<Cells> split_at_marks(const Values& values, Cells texts, std::span<c
     emit(rest);
   }
   return segments;
+}
+
+Cells read_column(Values& values, const Layout& layout, const LayoutColumn& column) {
+  Cells cells;
+  for (const Source& source : column.sources) {
+    Cells found = values.read(source.part, source.reading);
+    if (source.reading == Reading::text) {
+      const LayoutPart& part = layout.parts[source.part];
+      found = split_at_marks(values, std::move(found), part.marks, part.trim)[source.segment];
+    }
+    if (!found.empty()) fill_gaps(cells, found);
+  }
+  return cells;
 }
 
 }  // namespace refrain::columns

@@ -10,8 +10,11 @@ namespace refrain::columns {
 
 /// Divides texts at their marks. Element k of the result has what follows the k-th mark, and element 0 what comes
 /// before any. A mark that a text lacks is passed over. Separators are trimmed from what was divided, or if
-/// `fragments`.
+/// `trim`.
 [[nodiscard]] std::vector<Cells> split_at_marks(const Values& values, Cells texts, std::span<const std::string> marks,
-                                                bool fragments);
+                                                bool trim);
+
+/// The values of one of a layout's columns, from the slots that grew from that layout.
+[[nodiscard]] Cells read_column(Values& values, const Layout& layout, const LayoutColumn& column);
 
 }  // namespace refrain::columns

@@ -69,7 +69,10 @@ Draft* find_title(Drafting& drafting) {
     if (!draft.is_text() || draft.list || !draft.label.empty()) return 0;
     const float size = std::min(draft.length, 40.0F) * (0.2F + draft.variety);
     const Slot& slot = drafting.slot_of(draft);
-    if (draft.role == "title") return (slot.in_link ? 12 : 8) * size;
+    if (draft.role == "title") return (slot.in_link ? 16.0F : 8.0F) * (slot.in_heading ? 2.0F : 1.0F) * size;
+    // Shops call a product's name its description.
+    if ((draft.role == "description" || draft.role == "category") && slot.in_link && draft.variety > 0.8F)
+      return (slot.in_heading ? 16 : 0.5F) * size;
     const bool plain = draft.role.empty() && (draft.look == Look::text || (draft.look == Look::prose && slot.in_link));
     if (!plain || draft.variety < 0.7F || 2 * std::size_t{draft.filled} < drafting.listing.spans.size()) return 0;
     if (slot.in_link) return has_author && draft.length < 16 ? 0 : size;
@@ -79,7 +82,7 @@ Draft* find_title(Drafting& drafting) {
 }
 
 std::string name_by_look(const Draft& draft, bool titled) {
-  if (draft.look == Look::prose) return titled ? "description" : "text";
+  if (draft.look == Look::prose || (titled && draft.length > 45 && !draft.list)) return titled ? "description" : "text";
   if (draft.look == Look::number) return "number";
   return draft.list ? "items" : "text";
 }
@@ -96,7 +99,8 @@ bool is_main_of_label(const std::vector<Draft>& drafts, std::size_t index) {
 
 void name_texts(Drafting& drafting, Names& names, Draft* title) {
   std::vector<Draft>& drafts = drafting.drafts;
-  const bool titled = title != nullptr && title->variety > 0.5F;
+  const bool titled =
+      title != nullptr && title->variety > 0.5F && 2 * std::size_t{title->filled} > drafting.listing.spans.size();
   std::vector<std::size_t> order;
   for (std::size_t index = 0; index < drafts.size(); ++index) {
     if (!drafts[index].dropped && drafts[index].is_text()) order.push_back(index);
@@ -105,7 +109,7 @@ void name_texts(Drafting& drafting, Names& names, Draft* title) {
   const auto claim_of = [&](std::size_t index) {
     const Draft& draft = drafts[index];
     const bool unnamed = draft.role.empty() && draft.name.empty();
-    const float share = static_cast<float>(draft.filled) * (unnamed && draft.look == Look::prose ? draft.length : 1);
+    const float share = static_cast<float>(draft.filled) * (unnamed ? draft.length : 1);
     return std::pair(!draft.label.empty() || &draft == title, draft.label.empty() ? share : 0);
   };
   std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return claim_of(a) > claim_of(b); });
@@ -117,10 +121,29 @@ void name_texts(Drafting& drafting, Names& names, Draft* title) {
                                               : draft.role;
     const std::string label = tidy_name(draft.label);
     if (label.empty()) {
-      draft.name = names.claim(own.empty() ? name_by_look(draft, titled) : tidy_name(own), '_');
+      draft.name = own.empty() ? name_by_look(draft, titled) : tidy_name(own);
+      draft.name = names.claim(draft.name, '_');
     } else {
       if (own.empty() && draft.look == Look::prose) own = "description";
       draft.name = names.claim(own.empty() || is_main_of_label(drafts, index) ? label : label + " " + own, ' ');
+    }
+  }
+}
+
+// The best of several "text" columns has that name. The others are "text_2" and so on from left to right.
+void number_in_reading_order(std::vector<Draft>& drafts, std::span<const LayoutColumn> taken) {
+  if (!taken.empty()) return;
+  std::vector<std::pair<std::string_view, Draft*>> numbered;
+  for (Draft& draft : drafts) {
+    const std::size_t joint = draft.name.size() - 2;
+    if (draft.dropped || !draft.label.empty() || draft.name.size() < 3 || draft.name[joint] != '_') continue;
+    numbered.emplace_back(std::string_view(draft.name).substr(0, joint), &draft);
+    for (std::size_t i = numbered.size() - 1, later = i; i-- > 0 && later - i < 32;) {
+      if (numbered[i].first != numbered[later].first) continue;
+      char& a = numbered[i].second->name.back();
+      char& b = numbered[later].second->name.back();
+      if (a > b) std::swap(a, b);
+      later = i;
     }
   }
 }
@@ -146,6 +169,8 @@ void name_drafts(Drafting& drafting, std::span<const LayoutColumn> taken) {
   for (const LayoutColumn& column : taken) names.claim(column.column.name, '_');
   Draft* const title = find_title(drafting);
   name_texts(drafting, names, title);
+
+  number_in_reading_order(drafts, taken);
 
   // The record's own link is the title's; or else one that has no text, or the only one that differs each time.
   Draft* const link = best_of(drafts, [&](const Draft& draft) -> float {

@@ -15,6 +15,8 @@ struct Part {
   NodeId label_node = 0;    ///< The text that starts with that label.
   Look look = Look::none;   ///< Only if `ambiguous`.
   bool ambiguous = false;   ///< Whether its key alone cannot tell it from its siblings.
+  bool joined = false;      ///< Whether it is a run of paragraphs, which is one value.
+  bool uniform = false;     ///< Whether the parts with its key that stand in a row are built alike.
   bool repeats = false;     ///< Whether parts with its key are the items of a sub-list.
   bool continues = false;   ///< Whether it is a further item after the part before.
 };

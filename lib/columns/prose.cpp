@@ -3,6 +3,7 @@
 #include <refrain/core/hash.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include "looks.hpp"
 
@@ -30,6 +31,12 @@ bool is_paragraph(const Listing& listing, const Part& part) {
   const bool styled = listing.tree.tag(first) == Tag::span && listing.view.classes(first).empty() && tag == Tag::p;
   return styled ? !listing.view.has_link(first)
                 : is_emphasis(listing, first) && listing.tree.end(first) < part.piece.end;
+}
+
+// "<p><b>Summary:</b> A long text</p>" can go on in further paragraphs.
+bool opens_prose(const Listing& listing, Part part) {
+  const bool labelled = std::exchange(part.label, 0) != 0;
+  return labelled && part.look == Look::prose && is_paragraph(listing, part);
 }
 
 // What authors put between their paragraphs.
@@ -76,7 +83,7 @@ BlockCensus take_census(Listing& listing, std::span<const Part> parts, std::size
     } else if (letters > 0) {
       ++census.others;
       others.add(mix(mix(part.key, part.label), is_figure(part.look) || part.look == Look::url), part.owner);
-      before = 0;
+      before = opens_prose(listing, part) ? letters : 0;
     }
     if (i + 1 < parts.size() && parts[i + 1].owner == part.owner) continue;
     if (in_piece > 0) {
@@ -102,6 +109,12 @@ Cut cut_for_blocks(Listing& listing, std::span<const Part> parts, std::size_t pi
   }
   const BlockCensus census = take_census(listing, parts, pieces, tally);
   const bool varies = census.most > census.fewest;
+  // Long texts of very different lengths are prose even if their authors keep to some labels.
+  const bool essays = census.letters > 1000 * pieces && census.most > census.fewest + 8 &&
+                      2 * census.with_paragraphs > pieces &&
+                      std::none_of(parts.begin(), parts.end(),
+                                   [&](const Part& part) { return !listing.view.classes(part.piece.begin).empty(); });
+  if (essays && !fills_record) return Cut::whole;
   const bool wordy = 2 * census.long_runs > census.runs;
   const bool flows = census.runs > 0 && (census.most > census.fewest + 2 || (wordy && (varies || census.lines > 0)));
   if (census.anchored) return flows ? Cut::paragraphs : Cut::blocks;
@@ -133,9 +146,10 @@ void join_paragraphs(Listing& listing, std::vector<Part>& parts) {
       parts[kept - 1].piece.end = part.piece.end;
       continue;
     }
-    open = paragraph || listing.tree.tag(part.piece.begin) == Tag::blockquote;
+    open = paragraph || listing.tree.tag(part.piece.begin) == Tag::blockquote || opens_prose(listing, part);
     if (open) {
       part.key = text_key;
+      part.joined = true;
       part.look = Look::prose;
     }
     parts[kept++] = part;

@@ -138,7 +138,8 @@ void drop_copies(Drafting& drafting) {
       if (!is_copy(drafting, copy, original) || !may_be_copies(drafting, a, b)) continue;
       copy.dropped = true;
       if (original.role.empty()) original.role = copy.role;
-      if (original.reading == Reading::link && worth(drafting, copy) > worth(drafting, original))
+      if (original.reading == Reading::link && 2 * copy.filled > original.filled &&
+          worth(drafting, copy) > worth(drafting, original))
         original.owner = copy.owner;
       if (original.is_text()) hand_links_on(drafts, keep_later ? earlier : later, keep_later ? later : earlier);
     }
@@ -154,17 +155,43 @@ void drop_strays(Drafting& drafting) {
   };
   const auto drop_below = [&](std::size_t percent, auto eligible) {
     for (Draft& draft : drafts) {
-      if (100 * std::size_t{draft.filled} <= percent * records &&
-          !(draft.headed && drafting.slot_of(draft).is_grid_cell) && eligible(draft))
-        draft.dropped = true;
+      const bool has_header = draft.headed && drafting.slot_of(draft).is_grid_cell;
+      if (draft.dropped || has_header || 100 * std::size_t{draft.filled} > percent * records || !eligible(draft))
+        continue;
+      draft.dropped = true;
+      for (const Source& source : draft.sources)
+        drafting.strays[source.part] = drafting.strays[source.part] || draft.is_text();
     }
   };
-  const auto is_address = [](const Draft& draft) { return !draft.is_text(); };
-  const auto is_unnamed = [](const Draft& draft) { return draft.label.empty() && draft.role.empty(); };
+  const auto is_address = [](const Draft& draft) {
+    return draft.reading == Reading::link || draft.reading == Reading::image;
+  };
+  const auto is_unnamed = [&](const Draft& draft) {
+    const auto outdoes = [&](const Draft& other) {
+      return !other.dropped && other.role == draft.role && other.filled > draft.filled;
+    };
+    drafting.listing.spend(drafts.size());
+    return draft.label.empty() && (draft.role.empty() || std::any_of(drafts.begin(), drafts.end(), outdoes));
+  };
+  // Where a price or a count leads is seldom wanted, unless it is the record's only link of its own.
+  const auto own_links = std::count_if(drafts.begin(), drafts.end(), [](const Draft& d) {
+    return !d.dropped && d.reading == Reading::link && d.variety == 1;
+  });
+  const auto is_side_link = [&](const Draft& draft) {
+    if (draft.reading != Reading::link || draft.owner == unmatched || (own_links == 1 && draft.variety == 1))
+      return false;
+    const Draft& owner = drafts[draft.owner];
+    const bool permalink = owner.look == Look::date || drafting.first_value(owner).starts_with('#');
+    return !permalink &&
+           (is_figure(owner.look) || (owner.is_text() && !owner.headed && (owner.dropped || owner.variety < 0.3F) &&
+                                      owner.role != "title" && owner.role != "author" && draft.filled < records));
+  };
   if (width() > comfortable_width / 2) drop_below(10, is_address);
+  if (width() > comfortable_width) drop_below(100, is_side_link);
   if (width() > comfortable_width) drop_below(25, is_address);
   if (width() > comfortable_width) drop_below(10, is_unnamed);
   if (width() > 2 * comfortable_width) drop_below(20, [](const Draft& draft) { return draft.label.empty(); });
+  if (width() > 2 * comfortable_width) drop_below(5, [](const Draft&) { return true; });
 }
 
 }  // namespace refrain::columns

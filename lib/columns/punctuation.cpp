@@ -73,6 +73,8 @@ std::string_view trim_separators(std::string_view text) {
     if (length == 0) break;
     text = ascii::trim(text.substr(0, text.size() - length));
   }
+  if (text.ends_with(')') && text.find('(') == std::string_view::npos) text.remove_suffix(1);
+  if (text.starts_with('(') && text.find(')') == std::string_view::npos) text.remove_prefix(1);
   return text;
 }
 

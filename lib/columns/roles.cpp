@@ -30,7 +30,7 @@ Role role_of_word(std::string_view word) {
       {{"user_title", Need::name, 5}, "usertitle role rank"},
       {{"date", Need::date, 5}, "date time timestamp datetime published pubdate posted created when age ago timeago"},
       {{"price", Need::digits, 4}, "price cost amount rate"},
-      {{"discount", Need::digits, 5}, "discount saving savings save"},
+      {{"discount", Need::digits, 5}, "discount saving savings"},
       {{"rating", Need::digits, 5}, "rating ratings stars star"},
       {{"reviews", Need::digits, 6}, "reviews review"},
       {{"comments", Need::digits, 4}, "comments comment replies"},
@@ -39,7 +39,7 @@ Role role_of_word(std::string_view word) {
       {{"rank", Need::digits, 4}, "position ranking"},
       {{"duration", Need::digits, 6}, "duration runtime"},
       {{"category", Need::name, 4}, "category categories cat genre section topic kicker"},
-      {{"tags", Need::name, 4}, "tags tag keywords"},
+      {{"tags", Need::name, 3}, "tags tag keywords"},
       {{"location", Need::words, 4}, "location address city place locality"},
       {{"brand", Need::name, 4}, "brand manufacturer"},
       {{"company", Need::name, 4}, "company employer organization"},
@@ -53,23 +53,47 @@ Role role_of_word(std::string_view word) {
   return roles[word];
 }
 
-// Words of class names that are about the page's looks or structure.
-bool is_styling(std::string_view word) {
+// Further words of class names that say what a value is, and are its name as they stand.
+bool is_field_noun(std::string_view word) {
   static const Vocabulary<bool> words = {
       {true,
-       "col column cols row grid cell flex box block inline wrap wrapper container inner outer item items list entry "
-       "card "
-       "content contents body main header head footer foot meta info details detail data field value text txt font "
-       "left right top bottom center centered middle small smaller medium large big tiny bold light dark normal base "
-       "primary secondary muted gray grey red green blue white black orange color colour size link links btn button "
-       "icon img image thumb media clear clearfix float pull hidden visible hide show truncate ellipsis nowrap "
-       "odd even alt first last active default result results search post product article node element module "
-       "component "
-       "widget panel section line label span div span style css has not only mobile desktop responsive align pad "
-       "padding "
-       "margin spacing border none full half auto view views format formatter binding scope js group set holder area "
-       "uppercase underline italic semibold strong plain simple standard regular sub new old track tracking hover"}};
+       "abbreviation actor agency agent album amenities area artist assignee attorney bathrooms baths bedrooms beds "
+       "bio "
+       "capacity caption cast channel chapter citation code colors colours composer condition count country county "
+       "course "
+       "court credit cuisine currency deadline degree department designer developer difficulty director distance "
+       "district "
+       "docket doi downloads edition editor email episode event expires experience features filename filesize flavor "
+       "followers "
+       "format forum fuel gender grade height host industry ingredients institution instructor isbn issue journal "
+       "judge kind "
+       "language length level license maker manager material mileage model month nationality neighborhood note notes "
+       "number "
+       "occupation org organizer origin owner pages party period phone platform player population postcode priority "
+       "producer "
+       "profession quantity question answer quote region reputation retailer room salary school season seller series "
+       "service "
+       "sku speaker specialty sponsor stage state store street studio subreddit supplier team tel term track type unit "
+       "university variant vendor venue version volume weight width year zip"}};
   return words[word];
+}
+
+// Whether a class name is about the page's looks or structure.
+bool is_styling(std::string_view name) {
+  static const Vocabulary<bool> words = {
+      {true,
+       "col column row grid cell flex box block inline item entry card body main header head footer foot meta data "
+       "field "
+       "value top bottom middle medium large big tiny bold light dark normal base primary secondary muted gray grey "
+       "red "
+       "green blue white black orange clear float show odd even alt first last active current default result post "
+       "product "
+       "article node line label span plain simple regular sub new old lead more extra highlight"}};
+  for (const std::string_view part : {"text", "txt", "font", "small", "left", "right", "cent", "link", "href", "wrap",
+                                      "cont", "info", "detail", "hid", "btn", "icon"}) {
+    if (name.find(part) != std::string_view::npos) return true;
+  }
+  return words[name];
 }
 
 // Calls `visit` with the words of a name: "postDate", "post-date" and "post_date2" all have "post" and "date".
@@ -101,38 +125,36 @@ class RoleFinder {
     const Role named = from_classes(draft);
     const bool wordy = draft.look == Look::text || draft.look == Look::prose;
     if (draft.look == Look::url) return "url";
-    if (draft.look == Look::price && named.name != "discount" && named.name != "shipping")
+    if (draft.look == Look::price && named.name != "shipping" && (named.name != "discount" || has_class_word("price")))
       return is_struck() ? "old_price" : "price";
     if (draft.look == Look::date || (has_tag(Tag::time) && named.name != "duration")) return "date";
     if (drafting_.slot_of(draft).in_heading && wordy && named.strength < 4 && has_heading()) return "title";
+    const std::string_view value = drafting_.first_value(draft);
+    if (named.name == "date" && value.size() <= 5 && value.find(':') != std::string_view::npos) return "time";
     if (!named.name.empty()) return std::string(named.name);
-    if (draft.reading == Reading::hint && ascii::ifind(drafting_.first_value(draft), "star") != std::string_view::npos)
-      return "rating";
+    if (value.find("out of 5") != std::string_view::npos && value.size() < 24) return "rating";
+    if (draft.reading == Reading::hint && ascii::ifind(value, "star") != std::string_view::npos) return "rating";
     if (has_tag(Tag::address)) return "location";
     if (has_tag(Tag::figcaption)) return "caption";
     return {};
   }
 
-  /// The last word of a class name that seems to be about the value, such as "maker"; for after `role_of`.
+  /// A class name's word that says what the value is, or else an element's one plain class name; for after `role_of`.
   [[nodiscard]] std::string word_from_classes() const {
+    std::string_view noun;
+    std::string_view plain;
     for (const NodeId node : wrappers_) {
-      std::string found;
-      ascii::for_each_word(tree_.attribute(node, Attr::class_), [&](std::string_view name) {
-        if (!found.empty() || name.find_first_of("0123456789:") != std::string_view::npos) return;
+      const std::string_view classes = ascii::trim(tree_.attribute(node, Attr::class_));
+      ascii::for_each_word(classes, [&](std::string_view name) {
         std::string_view last;
-        std::size_t words = 0;
-        bool utility = false;
-        for_each_name_word(name, [&](std::string_view word) {
-          utility = utility || (words++ == 0 && (word.size() <= 2 || word == "text" || word == "font"));
-          last = word;
-        });
-        const bool readable =
-            last.size() >= 3 && last.size() <= 14 && last.find_first_of("aeiouy") != std::string_view::npos;
-        if (readable && !utility && !is_styling(last) && role_of_word(last).name.empty()) found = ascii::to_lower(last);
+        for_each_name_word(name, [&](std::string_view word) { last = word; });
+        if (noun.empty() && is_field_noun(last)) noun = last;
       });
-      if (!found.empty()) return found;
+      const bool word =
+          classes.size() >= 5 && classes.size() <= 10 && std::all_of(classes.begin(), classes.end(), ascii::is_lower);
+      if (plain.empty() && word && !is_styling(classes) && role_of_word(classes).name.empty()) plain = classes;
     }
-    return {};
+    return ascii::to_lower(noun.empty() ? plain : noun);
   }
 
  private:
@@ -158,6 +180,12 @@ class RoleFinder {
   [[nodiscard]] bool has_heading() const {
     return std::any_of(wrappers_.begin(), wrappers_.end(),
                        [&](NodeId node) { return is_heading(tree_.tag(node)) || tree_.tag(node) == Tag::a; });
+  }
+
+  [[nodiscard]] bool has_class_word(std::string_view word) const {
+    return std::any_of(wrappers_.begin(), wrappers_.end(), [&](NodeId node) {
+      return ascii::ifind(tree_.attribute(node, Attr::class_), word) != std::string_view::npos;
+    });
   }
 
   [[nodiscard]] bool is_struck() const {
@@ -236,23 +264,46 @@ class RoleFinder {
   std::vector<NodeId> wrappers_;
 };
 
-// "by", "posted on": words that join values into a sentence, and name none.
-bool connects(std::string_view label, std::string& role) {
-  enum class Joins : std::uint8_t { nothing, author, other };
-  static const Vocabulary<Joins> words = {{Joins::author, "by von par por"},
+enum class Joins : std::uint8_t { nothing, author, other };
+
+Joins joins_of(std::string_view words) {
+  static const Vocabulary<Joins> joins = {{Joins::author, "by von par por"},
                                           {Joins::other, "on in at to for from of and with via am le à de en"}};
-  const Joins joins = words[label.substr(label.rfind(' ') + 1)];
-  if (joins == Joins::author) role = "author";
-  return joins != Joins::nothing;
+  // "IN" is a state, and "Get it by" has no author.
+  const std::string_view last = words.substr(words.rfind(' ') + 1);
+  return last.size() == 2 && ascii::is_upper(last[1]) && last != "BY" ? Joins::nothing : joins[last];
+}
+
+// What a count counts: "84 points", "1 reply" and "12 replies".
+std::string unit_of(const Drafting& drafting, const Draft& draft) {
+  if (draft.look != Look::text || draft.length > 24) return {};
+  std::string_view unit;
+  const std::size_t sample = std::min<std::size_t>(draft.cells.size(), 5);
+  for (std::size_t i = 0; i < sample; ++i) {
+    const std::string_view value = drafting.values[draft.cells[i]];
+    const std::size_t space = value.find(' ');
+    if (space == std::string_view::npos || !ascii::is_digit(value.front())) return {};
+    const std::string_view word = value.substr(space + 1);
+    const bool same = unit.empty() || ascii::iequals(word.substr(0, 3), unit.substr(0, 3));
+    if (!same || word.size() < 3 || !std::all_of(word.begin(), word.end(), ascii::is_alpha)) return {};
+    if (word.size() > unit.size()) unit = word;
+  }
+  return unit.ends_with('s') ? ascii::to_lower(unit) : std::string();
 }
 
 }  // namespace
+
+bool is_connective(std::string_view words) { return joins_of(words) != Joins::nothing; }
 
 void assign_roles(Drafting& drafting) {
   RoleFinder finder(drafting);
   for (Draft& draft : drafting.drafts) {
     if (draft.dropped || !draft.is_text()) continue;
-    if (!draft.headed && connects(draft.label, draft.role)) draft.label.clear();
+    if (const Joins joins = draft.headed ? Joins::nothing : joins_of(draft.label); joins != Joins::nothing) {
+      if (joins == Joins::author && draft.look == Look::text) draft.role = "author";
+      draft.label.clear();
+    }
+    if (draft.role.empty() && draft.label.empty()) draft.role = unit_of(drafting, draft);
     if (!draft.role.empty() || (draft.headed && drafting.slot_of(draft).is_grid_cell)) continue;
     draft.role = finder.role_of(draft);
     if (draft.role.empty() && draft.look != Look::prose) draft.name = finder.word_from_classes();

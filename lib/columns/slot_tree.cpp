@@ -86,8 +86,8 @@ class Grower {
       const Slot& parent = slots()[slot.parent];
       slot.depth = parent.depth + 1;
       slot.is_grid_cell = parent.cut == Cut::cells;
-      slot.is_fragment =
-          parent.cut == Cut::phrases || parent.cut == Cut::nodes || (slot.line && slot.example.key == text_key);
+      slot.is_fragment = parent.cut == Cut::phrases || parent.cut == Cut::nodes ||
+                         (slot.line && slot.example.key == text_key && !slot.example.joined);
       slot.in_list = parent.in_list || slot.repeats;
       slot.in_heading = parent.in_heading;
       slot.in_link = parent.in_link;
@@ -145,7 +145,7 @@ class Grower {
   // Returns `blocks` where the choice among that, `paragraphs` and `whole` needs the parts.
   Cut first_cut(std::uint32_t number) {
     const Slot& slot = slots()[number];
-    if (slot.depth >= deepest_slot || slots().size() >= largest_tree) return Cut::whole;
+    if (slot.depth >= deepest_slot || slots().size() >= largest_tree || slot.example.joined) return Cut::whole;
     if (!slot.line && tree_.tag(slot.example.piece.begin) == Tag::select) return Cut::whole;
     const Survey seen = survey();
     if (!seen.elements && !seen.blocks) return Cut::whole;
@@ -199,12 +199,26 @@ class Grower {
   void mark_ambiguous() {
     tally_.clear();
     numbers_.clear();
-    for (const Part& part : parts_) numbers_.push_back(tally_.add(part.key, part.owner));
+    doubtful_.clear();
+    for (const Part& part : parts_) {
+      numbers_.push_back(tally_.add(part.key, part.owner));
+      if (numbers_.back() == doubtful_.size()) doubtful_.push_back(has_known_twins(part));
+    }
     for (std::size_t i = 0; i < parts_.size(); ++i) {
       const Tally::Entry& key = tally_[numbers_[i]];
-      parts_[i].ambiguous = key.total > key.groups || !known_traits_.empty();
+      parts_[i].ambiguous = key.total > key.groups || doubtful_[numbers_[i]];
       if (parts_[i].ambiguous) parts_[i].look = look_of(listing_, parts_[i].piece);
     }
+  }
+
+  // Whether the layout has several slots, or a labelled one, for parts like this.
+  bool has_known_twins(const Part& part) {
+    if (known_traits_.empty()) return false;
+    listing_.spend(known_traits_.size());
+    const Traits traits = traits_of(listing_, part);
+    std::size_t twins = 0;
+    for (const Traits& known : known_traits_) twins += !same_element(known, traits) ? 0 : known.label == 0 ? 1 : 2;
+    return twins != 1;
   }
 
   void recall_children(std::uint32_t slot) {
@@ -241,7 +255,7 @@ class Grower {
     const Tag tag = tree_.tag(part.piece.begin);
     const bool item = tag == Tag::a || tag == Tag::dd || tag == Tag::img ||
                       (traits.has_classes() && !view_.has_block(part.piece.begin));
-    return item || known_traits_.size() == 1 ? 2 : 1;
+    return part.uniform && (item || known_traits_.size() == 1) ? 2 : 1;
   }
 
   std::uint32_t add_slot(std::uint32_t parent) {
@@ -336,6 +350,7 @@ class Grower {
   std::vector<Piece> insides_;
   std::vector<Part> parts_;
   std::vector<Traits> known_traits_;
+  std::vector<bool> doubtful_;
   std::vector<std::uint32_t> known_labels_, numbers_;
 };
 

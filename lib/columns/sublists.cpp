@@ -80,9 +80,11 @@ void find_sublists(Listing& listing, std::span<Part> parts) {
     runs.shortest = std::min(runs.shortest, length);
     runs.longest = std::max(runs.longest, length);
   }
-  if (std::none_of(all.begin(), all.end(), [&](const Runs& runs) { return is_sublist(listing, runs); })) return;
   for (Part& part : parts) {
-    if (part.ambiguous) part.repeats = is_sublist(listing, all[keys.add(mix(part.key, part.label), part.owner)]);
+    if (!part.ambiguous) continue;
+    const Runs& runs = all[keys.add(mix(part.key, part.label), part.owner)];
+    part.uniform = runs.like_pairs == runs.pairs;
+    part.repeats = is_sublist(listing, runs);
   }
 }
 

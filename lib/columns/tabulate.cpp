@@ -77,20 +77,6 @@ class TableWriter {
   std::string text_;
 };
 
-Cells read_column(Values& values, const SlotTree& tree, const Layout& layout, const LayoutColumn& column) {
-  Cells cells;
-  for (const Source& source : column.sources) {
-    Cells found = values.read(source.part, source.reading);
-    if (source.reading == Reading::text) {
-      const bool fragments = tree.slots[source.part].is_fragment;
-      found = std::move(
-          split_at_marks(values, std::move(found), layout.parts[source.part].marks, fragments)[source.segment]);
-    }
-    fill_gaps(cells, found);
-  }
-  return cells;
-}
-
 }  // namespace
 
 Table tabulate(const reading::PageView& view, const url::Base& base, std::span<const records::RecordSpan> spans,
@@ -113,7 +99,7 @@ Table tabulate(const reading::PageView& view, const url::Base& base, std::span<c
   cells.reserve(layout.columns.size());
   TableWriter writer(listing, values, base);
   for (const LayoutColumn& column : layout.columns)
-    writer.add(column, cells.emplace_back(read_column(values, tree, layout, column)));
+    writer.add(column, cells.emplace_back(read_column(values, layout, column)));
   return writer.write();
 }
 

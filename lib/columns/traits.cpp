@@ -86,7 +86,9 @@ float element_likeness(const Traits& slot, const Traits& part) {
 }  // namespace
 
 Traits traits_of(Listing& listing, const Part& part) {
-  Traits traits{.label = part.label, .look = part.ambiguous ? part.look : look_of(listing, part.piece)};
+  Traits traits{.label = part.label,
+                .look = part.ambiguous ? part.look : look_of(listing, part.piece),
+                .ambiguous = part.ambiguous};
   if (part.key != text_key) {
     set_tag(traits, listing.tree.name(part.piece.begin));
     for (const std::uint32_t name : listing.view.classes(part.piece.begin)) add_class(traits, name);
@@ -152,7 +154,8 @@ float likeness(const Traits& slot, const Traits& part) {
     score += 0.8F;
   } else if (slot.look == Look::none || part.look == Look::none) {
     score += 0.5F;
-  } else if (score < 4 && slot.family != Family::cell && std::min(slot.look, part.look) > Look::number) {
+  } else if (part.ambiguous && score < 4 && slot.family != Family::cell &&
+             std::min(slot.look, part.look) > Look::number) {
     return 0;  // A date is no price.
   }
   if (slot.text != 0 && slot.text == part.text) score += 1.5F;

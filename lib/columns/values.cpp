@@ -51,6 +51,7 @@ Cells Values::read(std::uint32_t slot, Reading reading) {
   Cells cells;
   const std::span<const Piece> pieces = tree_.pieces(slot);
   for (const Piece& piece : pieces) {
+    listing_.spend(piece.end - piece.begin);
     std::size_t begin = text_.size();
     if (reading == Reading::text) {
       listing_.append_text(piece, text_);

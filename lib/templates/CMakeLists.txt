@@ -1,1 +1,1 @@
-refrain_stage(refrain USES core html reading records ranking columns locate paging extract)
+refrain_stage(refrain USES core html reading records ranking columns extract PACKAGES nlohmann_json)

@@ -43,6 +43,8 @@ struct LayoutPart {
   std::uint32_t position = 0;  ///< In a row that is cut into cells: its column, from 0.
   bool line = false;           ///< Whether it is a run of siblings rather than one element.
   bool repeats = false;        ///< Whether a record can have several in a row.
+  bool trim = false;           ///< Whether separators cling to its text and are to be left out: ", 2024".
+  bool usual = false;          ///< Whether nearly every record has it.
   Cut cut = Cut::whole;
   std::vector<std::string> marks;  ///< Constant words that divide its text, in order: "Filed ", ", No. ".
 
@@ -78,11 +80,16 @@ struct Layout {
 [[nodiscard]] Layout learn_layout(const reading::PageView& view, std::span<const records::RecordSpan> spans,
                                   const Limits& limits = {});
 
-/// For each span, how many of the layout's columns have a value in it: a measure of whether it is such a record.
-/// Here and below, the layout's indexes must be in range. Costs and errors are those of `tabulate`.
-[[nodiscard]] std::vector<std::uint32_t> count_values(const reading::PageView& view,
-                                                      std::span<const records::RecordSpan> spans, const Layout& layout,
-                                                      const Limits& limits = {});
+/// How well a span fits a layout. The shares are from 0 to 1.
+struct Fit {
+  float usual = 0;           ///< The share of the layout's usual values that it has.
+  float known = 0;           ///< The share of its text that is in parts of the layout.
+  std::uint32_t values = 0;  ///< How many of the layout's undivided parts it has.
+};
+
+/// The fit of each span. Here and below, the layout's indexes must be in range, and errors are those of `tabulate`.
+[[nodiscard]] std::vector<Fit> measure_fit(const reading::PageView& view, std::span<const records::RecordSpan> spans,
+                                           const Layout& layout, const Limits& limits = {});
 
 /// `layout` with the parts of these records that it lacks, and after its columns those that the new parts give.
 [[nodiscard]] Layout extend_layout(const reading::PageView& view, std::span<const records::RecordSpan> spans,
