@@ -64,6 +64,7 @@ KinFinder::Match KinFinder::match(ShapeId shape, std::span<const ShapeId> sample
     const float whole = likeness.whole().likeness();
     const bool same_name = likeness.own_classes.likeness() >= 0.5F || likeness.own_classes.containment() == 1;
     const bool unnamed = likeness.own_classes.either == 0;
+    if (!same_name && likeness.paths.likeness() < 0.3F && (*shapes_)[shape].cells < 3) continue;
     if ((same_name || unnamed) && whole > 0.6F) return verdict.match = Match::close;
     if (same_name && likeness.classes.likeness() > 0.7F && likeness.whole().containment() > 0.9F)
       return verdict.match = Match::close;
