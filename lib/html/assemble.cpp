@@ -112,28 +112,32 @@ class Assembler final : public TreeVisitor {
   /// Writes folds and what stands between them.
   void unfold(TokenId first, TokenId past) {
     const Token* const tokens = tokens_.list.data();
+    ends_.assign(1, no_node);
     for (TokenId id = first; id < past;) {
       const Token& token = tokens[id++];
       if (token.kind == Token::Kind::start) {
         if ((rules[token.tag].is & (child::row | child::table_part)) != 0 && !token.is_foreign()) mind_tbody(token.tag);
         open(token, token.is_foreign());
+        ends_.push_back(token.past);
         if (hides_contents(token.tag)) id = token.past;
-        if (id == token.past) writer_.close();
-      } else if (token.kind == Token::Kind::end) {
-        if (token.tag == Tag::table && writer_.open_tag() == Tag::tbody) writer_.close();
-        writer_.close();
+      } else if (token.kind == Token::Kind::text || token.kind == Token::Kind::space) {
+        writer_.text(raw_text(token));
       } else if (token.kind == Token::Kind::comment) {
         writer_.end_text();
-      } else if (token.kind != Token::Kind::cdata) {
-        writer_.text(raw_text(token));
       }
+      for (; ends_.back() == id; ends_.pop_back()) writer_.close();
     }
   }
 
-  /// Rows that stand directly in a table get a `tbody`, which the table's next other part ends.
+  /// Rows that stand directly in a table get a `tbody`, which ends with the table or at its next other part.
   void mind_tbody(Tag next) {
-    if (next == Tag::tr && writer_.open_tag() == Tag::table) writer_.open(Tag::tbody, 0, {}, 0);
-    if (next != Tag::tr && writer_.open_tag() == Tag::tbody) writer_.close();
+    if (next == Tag::tr && writer_.open_tag() == Tag::table) {
+      writer_.open(Tag::tbody, 0, {}, 0);
+      ends_.push_back(ends_.back());
+    } else if (next != Tag::tr && writer_.open_tag() == Tag::tbody) {
+      writer_.close();
+      ends_.pop_back();
+    }
   }
 
   const Tokens& tokens_;
@@ -142,7 +146,8 @@ class Assembler final : public TreeVisitor {
   WorkBudget& work_;
   detail::Store& store_;
   NodeWriter writer_;
-  std::size_t near_ = 0;  ///< The piece that was used last.
+  std::vector<TokenId> ends_;  ///< While unfolding, the token past each open element.
+  std::size_t near_ = 0;       ///< The piece that was used last.
 };
 
 /// White space outside the body means nothing, and the skeleton does not keep exact track of it.

@@ -15,7 +15,7 @@ namespace {
 constexpr char32_t replacement_character = 0xFFFD;
 
 struct Entity {
-  const char* name;
+  std::string_view name;
   char32_t first;
   char32_t second = 0;
 };

@@ -81,7 +81,7 @@ class Watch {
 
  private:
   /// Stands for the work of a call that does not depend on the depth, and so also bounds the memory.
-  static constexpr std::uint64_t steps_per_call = 16;
+  static constexpr std::uint64_t steps_per_call = 24;
 
   [[gnu::noinline]] const GumboOutput* parse() {
     GumboOptions options = kGumboDefaultOptions;

@@ -96,7 +96,7 @@ class Parser {
       space_.arena.reset();
       const GumboTree tree(space_.skeleton.html, limits_, work_, space_.arena, checker);
       if (correct_guesses(tree.stopped_at())) {
-        work_.spend(2 * source_.size() + 64 * tokens_.list.size());
+        work_.spend(2 * source_.size() + 256 * tokens_.list.size());
         scan(source_, limits_, corrections_, tokens_);
       } else if (!open_misfits(runs >= runs_before_plain)) {
         return assemble(tokens_, space_.skeleton, tree, limits_, work_);
@@ -131,6 +131,8 @@ class Parser {
   bool open_misfits(bool all) {
     bool found = false;
     for (const Piece& piece : space_.skeleton.pieces) {
+      // A fold that was not tried must not be later, as one inside it may be opened now.
+      if (piece.kind == Piece::Kind::element) open_folds(piece.token, piece.token + 1);
       if (piece.kind != Piece::Kind::fold || !(piece.misfit || piece.outcome == Outcome::nothing)) continue;
       found = true;
       open_folds(piece.token, piece.past);

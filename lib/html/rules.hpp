@@ -32,17 +32,19 @@ inline constexpr Set any_flow = flow | text | script | option;
 namespace trait {
 using Set = std::uint16_t;
 inline constexpr Set is_void = 1;
-inline constexpr Set formatting = 2;     ///< Goes on the list of active formatting elements.
-inline constexpr Set marker = 4;         ///< Puts a marker on that list.
-inline constexpr Set reopens = 8;        ///< Its start tag reopens the formatting elements that were closed early.
-inline constexpr Set block = 16;         ///< Closes a `p`, reopens nothing, and holds flow content.
-inline constexpr Set metadata = 32;      ///< May stand in `head`.
-inline constexpr Set switches = 64;      ///< As an HTML element, changes how what follows is tokenized.
-inline constexpr Set breaks_out = 128;   ///< Ends SVG or MathML content.
-inline constexpr Set integrates = 256;   ///< In SVG or MathML, may hold HTML.
-inline constexpr Set sets_mode = 512;    ///< Gumbo takes a foreign element of this name for HTML, and then aborts.
-inline constexpr Set ordinary = 1024;    ///< No rule names it.
-inline constexpr Set sectioning = 2048;  ///< One of the blocks that the rules do not tell apart.
+inline constexpr Set formatting = 2;        ///< Goes on the list of active formatting elements.
+inline constexpr Set marker = 4;            ///< Puts a marker on that list.
+inline constexpr Set reopens = 8;           ///< Its start tag reopens the formatting elements that were closed early.
+inline constexpr Set block = 16;            ///< Closes a `p`, reopens nothing, and holds flow content.
+inline constexpr Set metadata = 32;         ///< May stand in `head`.
+inline constexpr Set switches = 64;         ///< As an HTML element, changes how what follows is tokenized.
+inline constexpr Set breaks_out = 128;      ///< Ends SVG or MathML content.
+inline constexpr Set integrates = 256;      ///< In SVG or MathML, may hold HTML.
+inline constexpr Set sets_mode = 512;       ///< Gumbo takes a foreign element of this name for HTML, and then aborts.
+inline constexpr Set ordinary = 1024;       ///< No rule names it.
+inline constexpr Set sectioning = 2048;     ///< One of the blocks that the rules do not tell apart.
+inline constexpr Set optional_end = 4096;   ///< Its end tag may be left out.
+inline constexpr Set ends_children = 8192;  ///< Its end tag also stands for those that its last children left out.
 }  // namespace trait
 
 struct Rule {
@@ -66,6 +68,7 @@ class RuleTable {
     add_tables();
     add_the_rest();
     add_foreign_traits();
+    add_optional_ends();
   }
 
   constexpr const Rule& operator[](Tag tag) const { return rules_[index(std::min(tag, Tag::first_custom))]; }
@@ -102,7 +105,7 @@ class RuleTable {
     const auto block = [](trait::Set traits, open::Set shields, open::Set one_at_a_time = 0) {
       return Rule{child::flow,
                   child::any_flow,
-                  trait::Set(trait::block | traits),
+                  trait::Set(trait::block | trait::ends_children | traits),
                   open::Set(open::p | one_at_a_time),
                   one_at_a_time,
                   open::Set(open::p | shields)};
@@ -160,6 +163,11 @@ class RuleTable {
     add_trait({foreignobject, desc, title, mi, mo, mn, ms, mtext, annotation_xml}, trait::integrates);
     add_trait({select, td, th, tr, tbody, thead, tfoot, caption, colgroup, template_, frameset, html},
               trait::sets_mode);
+  }
+
+  constexpr void add_optional_ends() {
+    add_trait({p, li, dd, dt, option, td, th, tr, tbody, thead, tfoot}, trait::optional_end);
+    add_trait({select, td, th, tr, tbody, thead, tfoot, table}, trait::ends_children);
   }
 
   std::array<Rule, static_cast<std::size_t>(first_custom) + 1> rules_{};

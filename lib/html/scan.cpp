@@ -93,6 +93,11 @@ class Scanner {
     tokens_.nodes += kind == Kind::text;
   }
 
+  Token& add_comment(Kind kind, const char* at) {
+    ++tokens_.nodes;  // It may be one in Gumbo's tree.
+    return add(kind, at);
+  }
+
   /// Adds text of any sort, at more cost than `text` does.
   void add_any_text(const char* at, const char* past, Syntax syntax) {
     if (at == past) return;
@@ -206,19 +211,19 @@ class Scanner {
     const std::string_view rest = between(at, end_);
     if (rest.starts_with("</>")) return at + 3;
     if (rest.starts_with("<!--")) {
-      add(Kind::comment, at);
+      add_comment(Kind::comment, at);
       return skip_comment(at + 4, end_);
     }
     if (rest.starts_with("<![CDATA[")) {
       const bool foreign = is_foreign(corrected(at, foreign_.in_foreign_element()));
-      add(Kind::cdata, at).flags = foreign ? Node::foreign : 0;
+      add_comment(Kind::cdata, at).flags = foreign ? Node::foreign : 0;
       if (foreign) return cdata(at + 9);
     }
     const char* const close = find_any<'>'>(at + 2, end_);
     if (ascii::istarts_with(rest, "<!doctype")) {
       add(Kind::doctype, at).flags = is_quirks_doctype(between(at + 9, close)) ? Token::quirks : 0;
     } else {
-      add(Kind::comment, at);
+      add_comment(Kind::comment, at);
     }
     return close < end_ ? close + 1 : end_;
   }

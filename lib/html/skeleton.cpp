@@ -120,7 +120,7 @@ class SkeletonWriter {
 
   /// A fold that turns out not to fit costs another run of Gumbo, so those that look unlikely to are not tried.
   [[nodiscard]] bool is_worth_folding(const Token& token) const {
-    if (token.past == 0 || child_kind(token) == child::foreign) return false;
+    if (!is_own_fold(token) || child_kind(token) == child::foreign) return false;
     return (token.needs_closed & likely_open_) == 0 && !(in_head_ && token.tag == Tag::noscript);
   }
 
@@ -135,7 +135,7 @@ class SkeletonWriter {
     if (token.tag == Tag::noscript) piece.needs_accepted = child::flow;  // In `head` it takes other children.
 
     const std::string_view name = Aliases::for_closed(token.tag);
-    const bool is_leaf = token.past == id + 1;
+    const bool is_leaf = token.is_leaf();
     html_ += '<';
     html_ += name;
     hints_.append(id, true, html_);
@@ -173,9 +173,9 @@ class SkeletonWriter {
     // In `<tr></tr> </>x` the space goes where the letter goes.
     if (token.kind == Token::Kind::space) return id + 1 == tokens_.list.size() || tokens_.list[id + 1].ends_text();
     const bool is_text = token.kind == Token::Kind::text;
-    const auto kind = static_cast<child::Set>((is_text           ? child::text
-                                               : token.past != 0 ? child_kind(token)
-                                                                 : 0) &
+    const auto kind = static_cast<child::Set>((is_text              ? child::text
+                                               : is_own_fold(token) ? child_kind(token)
+                                                                    : 0) &
                                               company.kinds);
     if (kind == 0) return false;
     if (!is_text) {

@@ -29,9 +29,12 @@ struct Token {
   static constexpr std::uint32_t self_closing = 1U << 24;
   static constexpr std::uint32_t switched = 1U << 25;  ///< The scan took this tag to change the tokenizer's state.
   static constexpr std::uint32_t quirks = 1U << 26;    ///< Of a doctype.
-  static constexpr std::uint32_t own_flags = self_closing | switched | quirks;
+  static constexpr std::uint32_t ends_with_parent = 1U << 27;  ///< Of a fold that only its parent's end tag ends.
+  static constexpr std::uint32_t own_flags = self_closing | switched | quirks | ends_with_parent;
 
   [[nodiscard]] bool has(std::uint32_t any) const { return (flags & any) != 0; }
+  /// Whether this start tag is all of its element.
+  [[nodiscard]] bool is_leaf() const { return is_foreign() ? has(self_closing) : rules[tag].has(trait::is_void); }
   [[nodiscard]] bool ends_text() const { return tag != Tag::text || kind == Kind::comment; }
   [[nodiscard]] bool is_foreign() const { return has(Node::foreign); }
 
@@ -64,7 +67,7 @@ struct Tokens {
   std::vector<Token> list;
   std::vector<Slot> slots;
   std::vector<std::string> custom_names;
-  std::size_t nodes = 0;  ///< How many start tags and texts there are.
+  std::size_t nodes = 0;  ///< How many start tags, texts and comments there are.
   bool has_frameset = false;
   bool has_foreign = false;
 };

@@ -1,6 +1,7 @@
 // Random pages: mostly well nested, so that there are folds, with enough disorder to put them in every kind of place.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <string>
@@ -33,6 +34,10 @@ class Soup {
   using Words = std::initializer_list<std::string_view>;
 
   std::string_view pick(Words words) { return words.begin()[choose_(words.size())]; }
+
+  static bool is_one_of(std::string_view name, Words words) {
+    return std::find(words.begin(), words.end(), name) != words.end();
+  }
 
   std::string_view flow_name() {
     switch (choose_(8)) {
@@ -67,10 +72,9 @@ class Soup {
 
   void start_tag(std::string_view name) {
     // Once there is foreign content, any of these may be in it.
-    for (const std::string_view risky :
-         {"select", "td", "th", "tr", "tbody", "thead", "caption", "colgroup", "template", "frameset", "html"}) {
-      if (!any_ && has_foreign_ && name == risky) name = "span";
-    }
+    const bool risky = is_one_of(
+        name, {"select", "td", "th", "tr", "tbody", "thead", "caption", "colgroup", "template", "frameset", "html"});
+    if (!any_ && has_foreign_ && risky) name = "span";
     has_foreign_ |= name == "svg" || name == "math";
     page_.append("<").append(name);
     if (choose_(3) == 2) {
@@ -78,10 +82,8 @@ class Soup {
                      " href=\"?a&amp;b&copy=1&lt\"", " encoding=\"text/html\"", "\r\ntitle = '>\r\n' / =x"});
     }
     page_ += '>';
-    for (const std::string_view leaf : {"br", "img", "input", "hr", "meta", "link", "image", "source", "wbr", "col"}) {
-      if (name == leaf) return;
-    }
-    open_.push_back(name);
+    if (!is_one_of(name, {"br", "img", "input", "hr", "meta", "link", "image", "source", "wbr", "col"}))
+      open_.push_back(name);
   }
 
   void end_tag(std::string_view name) {
@@ -95,7 +97,8 @@ class Soup {
     if (step < 3) {
       start_tag(child_name());
     } else if (step < 6 && !open_.empty()) {
-      end_tag(parent);
+      const bool optional = is_one_of(parent, {"p", "li", "dd", "dt", "option", "td", "th", "tr", "tbody", "thead"});
+      if (!optional || choose_(3) != 2) end_tag(parent);
       open_.pop_back();
     } else if (step == 6 || parent == "table" || parent == "tbody" || parent == "tr") {
       page_ += pick({" ", "\n", "\r\n  ", "<!-- c -->"});
