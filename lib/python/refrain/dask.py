@@ -74,12 +74,13 @@ def _connect(scheduler: str | Client | None, workers: int) -> Iterator[Client]:
 
 
 def _local_cluster(workers: int) -> LocalCluster:
-    # Whoever reaches a Dask port can run code, so all of them stay on loopback, the scheduler's HTTP port too.
+    # Whoever reaches a Dask port can run code, so all of them stay on loopback. `host` misses the HTTP ports.
     return LocalCluster(
         host="127.0.0.1",
         n_workers=workers,
         threads_per_worker=1,
         scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+        worker_dashboard_address="127.0.0.1:0",
         silence_logs=logging.ERROR,
     )
 
