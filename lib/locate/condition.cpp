@@ -61,12 +61,23 @@ bool has_class(std::string_view classes, std::string_view name, bool any_case) {
   return false;
 }
 
-bool has_name(const html::TagTree& tree, NodeId element, const Condition& condition, bool any_case) {
+// The tree has no white space, and no contents for some elements. With `if_unsure`, such an element counts as empty.
+bool is_empty(const html::TagTree& tree, NodeId element, bool if_unsure) {
+  if (tree.end(element) > element + 1) return false;
+  const html::Tag tag = tree.tag(element);
+  const bool unsure =
+      tree.space_at_end(element) || tag == html::Tag::script || tag == html::Tag::style || tag == html::Tag::template_;
+  return !unsure || if_unsure;
+}
+
+// `lenient` settles whatever is in doubt in favour of a match.
+bool matches(const html::TagTree& tree, NodeId element, const Condition& condition, bool lenient) {
   switch (condition.kind) {
     case Condition::Kind::tag: return tree.name(element) == condition.name;
     case Condition::Kind::class_name:
-      return has_class(tree.attribute(element, html::Attr::class_), condition.name, any_case);
-    case Condition::Kind::id: return same_name(tree.attribute(element, html::Attr::id), condition.name, any_case);
+      return has_class(tree.attribute(element, html::Attr::class_), condition.name, lenient);
+    case Condition::Kind::id: return same_name(tree.attribute(element, html::Attr::id), condition.name, lenient);
+    case Condition::Kind::empty: return is_empty(tree, element, lenient);
     case Condition::Kind::attribute: break;
   }
   const std::vector<html::Attribute> all = tree.attributes(element);
@@ -110,16 +121,17 @@ bool css_can_name(const html::TagTree& tree, NodeId element) {
 }
 
 bool Condition::surely_holds(const html::TagTree& tree, NodeId element) const {
-  return has_name(tree, element, *this, negated) != negated;
+  return matches(tree, element, *this, negated) != negated;
 }
 
 bool Condition::may_hold(const html::TagTree& tree, NodeId element) const {
-  return has_name(tree, element, *this, !negated) != negated;
+  return matches(tree, element, *this, !negated) != negated;
 }
 
 std::string Condition::css() const {
   std::string out = negated ? ":not(" : "";
   if (kind == Kind::class_name) out += '.';
+  if (kind == Kind::empty) out += ':';
   if (kind == Kind::id) out += '#';
   if (kind == Kind::attribute) out += '[';
   append_identifier(name, out);

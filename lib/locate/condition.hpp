@@ -23,12 +23,12 @@ enum class Stability {
 /// Whether a type selector for the element means the same in all browsers.
 [[nodiscard]] bool css_can_name(const html::TagTree& tree, NodeId element);
 
-/// `name`, `.name`, `#name` or `[name]`, perhaps inside `:not()`.
+/// `name`, `.name`, `#name`, `[name]` or `:empty`, perhaps inside `:not()`.
 ///
 /// A page in quirks mode matches classes and ids without regard to case, and other pages do not. To be right on both,
 /// a selector uses only conditions that surely hold for what it wants, and counts on them only where they cannot hold.
 struct Condition {
-  enum class Kind { tag, class_name, id, attribute };
+  enum class Kind { tag, class_name, id, attribute, empty };
 
   Kind kind = Kind::tag;
   std::string_view name;

@@ -31,6 +31,7 @@ std::vector<Condition> candidates(const html::TagTree& tree, NodeId member, Node
   for (const Condition& one : class_conditions(tree, rival, most_candidates)) all.push_back({one.kind, one.name, true});
   const std::string_view id = tree.attribute(rival, html::Attr::id);
   if (!id.empty() && stability(id) != Stability::fleeting) all.push_back({Condition::Kind::id, id, true});
+  all.push_back({Condition::Kind::empty, "empty", true});
   add_attribute_conditions(tree, member, false, all);
   add_attribute_conditions(tree, rival, true, all);
   return all;

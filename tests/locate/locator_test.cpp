@@ -83,6 +83,7 @@ TEST_CASE("selectors are the ones a person would write", "[locate]") {
       {"a generated class before a position", "<p r class=css-1x9fq2><p><p r class=css-1x9fq2>", "p.css-1x9fq2"},
       {"a far ancestor", "<ul><li></ul><div id=main><div><ul><li r><li r></ul></div></div>", "#main ul > li"},
       {"an advert", "<ul id=hits><li r><li class=ad><li r></ul>", "#hits > li:not(.ad)"},
+      {"a spacer", "<ul id=hits><li r>a<li></li><li r>b</ul>", "#hits > li:not(:empty)"},
       {"an attribute", "<ul id=hits><li r data-sku=1><li><li r data-sku=2></ul>", "#hits > li[data-sku]"},
       {"a header row", "<table id=log><tr><tr r><tr r></table>", "#log > tbody > tr:nth-of-type(n+2)"},
       {"a total row", "<table id=log><tr r><tr r><tr></table>", "#log > tbody > tr:not(:last-of-type)"},

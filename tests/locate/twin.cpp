@@ -138,6 +138,7 @@ class SelectorReader {
     if (take("#")) return named(html::Attr::id);
     if (take("[")) return closed(having_attribute(), "]");
     if (take(":not(")) return closed(std::not_fn(simple()), ")");
+    if (take(":empty")) return [&tree = tree_](NodeId n) { return tree.end(n) == n + 1 && !tree.space_at_end(n); };
     if (take(":root")) return [](NodeId node) { return node == 0; };
     if (take(":nth-")) return nth();
     if (take(":first-")) return counted([](int position, int) { return position == 1; }, counts_types());
