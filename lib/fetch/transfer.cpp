@@ -126,8 +126,10 @@ std::size_t Transfer::on_bytes(char* bytes, std::size_t size, std::size_t count,
   auto& transfer = *static_cast<Transfer*>(self);
   try {
     if (transfer.take({bytes, size * count})) return size * count;
-  } catch (...) {
-    transfer.thrown_ = std::current_exception();
+  } catch (const Error& error) {
+    transfer.reply_.failure = error;
+  } catch (const std::bad_alloc&) {
+    transfer.is_out_of_memory_ = true;
   }
   return CURL_WRITEFUNC_ERROR;
 }
@@ -169,11 +171,11 @@ std::string Transfer::header(const char* name) const {
 }
 
 Reply Transfer::finish(CURLcode code) {
-  if (thrown_) std::rethrow_exception(thrown_);
+  if (is_out_of_memory_) throw std::bad_alloc();
   read_head();
   // A redirect or an error says all in its head, so it is no matter what becomes of its body.
   const bool head_suffices = reply_.status >= 400 || (reply_.status >= 300 && !reply_.location.empty());
-  if (code != CURLE_OK && !has_enough_ && !head_suffices) {
+  if (code != CURLE_OK && !reply_.failure && !has_enough_ && !head_suffices) {
     reply_.failure = explain(code);
     reply_.was_dropped = is_drop(code);
   }

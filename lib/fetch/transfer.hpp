@@ -6,8 +6,8 @@
 
 #include <array>
 #include <chrono>
-#include <exception>
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace refrain::fetch {
@@ -69,7 +69,7 @@ class Transfer {
   Reply reply_;
   std::size_t received_ = 0;
   bool has_enough_ = false;  ///< Whether the transfer was ended early because the rest is not needed.
-  std::exception_ptr thrown_;
+  bool is_out_of_memory_ = false;
   std::array<char, 64> refused_address_{};
   std::array<char, CURL_ERROR_SIZE> detail_{};
   std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)> headers_{nullptr, curl_slist_free_all};

@@ -49,7 +49,7 @@ Reply Transport::perform(Request request) {
   std::future<Reply> reply;
   {
     const std::lock_guard lock(mutex_);
-    if (cancelled_) throw was_cancelled();
+    if (cancelled_) return {.failure = was_cancelled()};
     if (!thread_.joinable()) thread_ = std::thread(&Transport::run, this);
     reply = waiting_.emplace_back(Job{.request = std::move(request)}).reply.get_future();
   }
@@ -74,7 +74,8 @@ void Transport::run() {
   }
   for (auto& [handle, job] : running_) {
     curl_multi_remove_handle(multi_.get(), handle);
-    job.reply.set_exception(std::make_exception_ptr(was_cancelled()));
+    Reply reply{.failure = was_cancelled()};
+    job.reply.set_value(std::move(reply));
   }
   running_.clear();
 }

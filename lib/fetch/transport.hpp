@@ -21,10 +21,10 @@ class Transport {
   Transport& operator=(const Transport&) = delete;
   ~Transport();
 
-  /// Throws Error for what no retry can mend: a page that is too large or not one, or cancellation.
+  /// Waits for the reply, which also says if the request failed.
   [[nodiscard]] Reply perform(Request request);
 
-  /// Ends all running and later requests with Error{cancelled}.
+  /// Fails all running and later requests with Error{cancelled}.
   void cancel();
 
  private:
