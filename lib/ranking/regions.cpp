@@ -1,6 +1,7 @@
 #include "regions.hpp"
 
 #include <refrain/core/ascii.hpp>
+#include <refrain/core/hash.hpp>
 
 namespace refrain::ranking {
 namespace {
@@ -104,11 +105,18 @@ constexpr std::uint8_t sign_of_tag(Tag tag) {
 
 }  // namespace
 
-std::uint8_t Regions::inherit(NodeId node, std::uint8_t above) const {
+unsigned Regions::class_signs(NodeId node) {
+  const std::string_view names = view_->tree().attribute(node, Attr::class_);
+  auto& [known_names, signs] = recent_classes_[hash_bytes(names) % recent_classes_.size()];
+  if (std::exchange(known_names, names) != names) signs = signs_in(names);
+  return signs;
+}
+
+std::uint8_t Regions::inherit(NodeId node, std::uint8_t above) {
   const html::TagTree& tree = view_->tree();
   const Tag tag = tree.tag(node);
   if (tag == Tag::html || tag == Tag::body) return known;
-  unsigned own = signs_in(tree.attribute(node, Attr::class_)) | signs_in(tree.attribute(node, Attr::id));
+  unsigned own = class_signs(node) | signs_in(tree.attribute(node, Attr::id));
   // A wrapper of most of the page is named after its layout: <div class="has-sidebar sticky-header">.
   const auto prose = [&](NodeId of) { return view_->letters(of) - view_->link_letters(of); };
   const bool bulk = prose(node) > 500 && prose(node) * 5 > prose(0) * 2;

@@ -2,6 +2,9 @@
 
 #include <refrain/reading/page_view.hpp>
 
+#include <array>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 namespace refrain::ranking {
@@ -25,11 +28,13 @@ class Regions {
   Region of(NodeId node);
 
  private:
-  [[nodiscard]] std::uint8_t inherit(NodeId node, std::uint8_t above) const;
+  std::uint8_t inherit(NodeId node, std::uint8_t above);
+  unsigned class_signs(NodeId node);
 
   const reading::PageView* view_;
   std::vector<std::uint8_t> states_;
   std::vector<NodeId> pending_;
+  std::array<std::pair<std::string_view, unsigned>, 256> recent_classes_{};  ///< A cache of `class_signs`.
 };
 
 }  // namespace refrain::ranking

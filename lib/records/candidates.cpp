@@ -5,6 +5,7 @@
 
 #include "cutting.hpp"
 #include "kin.hpp"
+#include "lead.hpp"
 #include "reducer.hpp"
 #include "strangers.hpp"
 
@@ -50,12 +51,13 @@ std::vector<Group> find_groups(const reading::PageView& view, Shapes& shapes, co
 
 float mean_likeness(const html::TagTree& tree, const Shapes& shapes, std::span<const RecordSpan> records) {
   const auto whole = [&](const RecordSpan& record) {
-    Shape sum;
+    FeatureSet paths;
+    FeatureSet classes;
     for (const NodeId node : tree.siblings(record.begin, record.end)) {
-      sum.paths |= shapes[shapes.of(node)].paths;
-      sum.classes |= shapes[shapes.of(node)].classes;
+      paths |= shapes[shapes.of(node)].paths.set;
+      classes |= shapes[shapes.of(node)].classes.set;
     }
-    return sum;
+    return Shape{.paths = SizedSet(paths), .classes = SizedSet(classes)};
   };
   const std::size_t pairs = std::min<std::size_t>(records.size() - 1, 8);
   float sum = 0;
@@ -110,7 +112,7 @@ std::vector<Candidate> find_candidates(const reading::PageView& view, const Opti
       drop_strangers(view, shapes, group);
       if (!options.exact && !group.records.empty()) {
         if (kin.widen(group)) drop_strangers(view, shapes, group);
-        if (!group.records.empty()) kin.add_lead(group);
+        if (!group.records.empty()) add_lead(view, shapes, group);
       }
       for (const RecordSpan& record : group.records) taken[record.begin] = true;
     } else if (!options.exact) {

@@ -1,6 +1,5 @@
 #include "feature_set.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace refrain::records {
@@ -22,13 +21,6 @@ float FeatureSet::size() const {
   }
   const std::uint64_t pairs = (bytes + (bytes >> 8)) & 0x00FF00FF00FF00FFU;
   return estimates[(pairs * 0x0001000100010001U) >> 48];
-}
-
-Overlap overlap(const FeatureSet& a, const FeatureSet& b) {
-  const float first = a.size();
-  const float second = b.size();
-  const float either = (a | b).size();
-  return {.shared = std::max(0.0F, first + second - either), .either = either, .smaller = std::min(first, second)};
 }
 
 }  // namespace refrain::records

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -55,6 +56,18 @@ struct Overlap {
   }
 };
 
-[[nodiscard]] Overlap overlap(const FeatureSet& a, const FeatureSet& b);
+/// A FeatureSet that is finished, and so knows its size.
+struct SizedSet {
+  FeatureSet set;
+  float size = 0;
+
+  SizedSet() = default;
+  explicit SizedSet(const FeatureSet& features) : set(features), size(features.size()) {}
+};
+
+[[nodiscard]] inline Overlap overlap(const SizedSet& a, const SizedSet& b) {
+  const float either = a.size == 0 || b.size == 0 ? a.size + b.size : (a.set | b.set).size();
+  return {.shared = std::max(0.0F, a.size + b.size - either), .either = either, .smaller = std::min(a.size, b.size)};
+}
 
 }  // namespace refrain::records

@@ -13,9 +13,9 @@ class Consensus {
     const std::size_t size = group.records.size();
     const std::array places{size / 4, size / 2, (size * 3 - 1) / 4};
     const auto shape = [&](std::size_t i) -> const Shape& { return shapes[group.heads[places[i]]]; };
-    paths_ = majority(shape(0).paths, shape(1).paths, shape(2).paths);
-    classes_ = majority(shape(0).classes, shape(1).classes, shape(2).classes);
-    size_ = paths_.size() + classes_.size();
+    paths_ = SizedSet(majority(shape(0).paths.set, shape(1).paths.set, shape(2).paths.set));
+    classes_ = SizedSet(majority(shape(0).classes.set, shape(1).classes.set, shape(2).classes.set));
+    size_ = paths_.size + classes_.size;
     for (std::size_t i = 0; i < 3; ++i) {
       models_[i] = group.records[places[i]].begin;
       model_shapes_[i] = group.heads[places[i]];
@@ -85,8 +85,8 @@ class Consensus {
   const Shapes& shapes_;
   std::array<NodeId, 3> models_{};
   std::array<ShapeId, 3> model_shapes_{};
-  FeatureSet paths_;
-  FeatureSet classes_;
+  SizedSet paths_;
+  SizedSet classes_;
   float size_ = 0;
 };
 

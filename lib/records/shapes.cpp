@@ -40,41 +40,44 @@ ShapeId Shapes::of_line(NodeId begin, NodeId end) {
 }
 
 ShapeId Shapes::assign(Tag tag, NodeId example, NodeId begin, NodeId end) {
+  std::uint64_t hash = 0;
+  if (!exact_ && tag != Tag::text) {
+    for (const std::uint32_t name : view_->classes(example)) hash = mix(hash, name);
+  }
+  const auto name = static_cast<std::uint32_t>(hash);
   key_.clear();
   key_.push_back(static_cast<repeats::Symbol>(tag));
-  if (!exact_) {
-    std::uint64_t classes = 0;
-    if (tag != Tag::text) {
-      for (const std::uint32_t name : view_->classes(example)) classes = mix(classes, name);
-    }
-    key_.push_back(static_cast<repeats::Symbol>(classes));
-  }
-  for (NodeId child = begin; child < end; child = view_->tree().end(child)) key_.push_back(labels_[child]);
+  key_.push_back(name);
+  for (const NodeId child : view_->tree().siblings(begin, end)) key_.push_back(labels_[child]);
   const ShapeId id = table_.assign(key_);
-  if (id == shapes_.size()) shapes_.push_back(describe(tag, example, begin, end));
+  if (id == shapes_.size()) {
+    Shape shape{.name = name, .example = example, .tag = tag};
+    describe(shape, std::span(key_).subspan(2));
+    shapes_.push_back(shape);
+  }
   return id;
 }
 
-Shape Shapes::describe(Tag tag, NodeId example, NodeId begin, NodeId end) const {
-  Shape shape{.example = example, .tag = tag};
+void Shapes::describe(Shape& shape, std::span<const ShapeId> children) const {
   FeatureSet below;
-  for (NodeId node = begin; node < end; node = view_->tree().end(node)) {
-    const Shape& child = shapes_[labels_[node]];
+  FeatureSet classes;
+  for (const ShapeId id : children) {
+    const Shape& child = shapes_[id];
     if (child.tag == Tag::script || child.tag == Tag::style || child.tag == Tag::br) continue;
-    below |= child.paths;
+    below |= child.paths.set;
+    classes |= child.classes.set;
     shape.nodes += child.nodes;
-    shape.classes |= child.classes;
     if (child.tag == Tag::td || child.tag == Tag::th) ++shape.cells;
   }
-  const bool is_line = tag == Tag::text && begin < end;
-  if (is_line || (tag != Tag::text && view_->flow(example) == reading::Flow::emphasis)) {
-    shape.paths = below;
-  } else {
-    shape.paths.add(step_of(tag));
-    shape.paths.add_below(below, step_of(tag));
-  }
-  for (const std::uint32_t name : names_of(shape)) shape.classes.add(mix(name, 0));
-  return shape;
+  for (const std::uint32_t name : names_of(shape)) classes.add(mix(name, 0));
+  shape.classes = SizedSet(classes);
+
+  const bool seen_through =
+      shape.tag == Tag::text ? !children.empty() : view_->flow(shape.example) == reading::Flow::emphasis;
+  FeatureSet paths;
+  paths.add(step_of(shape.tag));
+  paths.add_below(below, step_of(shape.tag));
+  shape.paths = SizedSet(seen_through ? below : paths);
 }
 
 std::span<const std::uint32_t> Shapes::names_of(const Shape& shape) const {
@@ -83,6 +86,10 @@ std::span<const std::uint32_t> Shapes::names_of(const Shape& shape) const {
 
 Overlap Shapes::own_classes(ShapeId a, ShapeId b) const {
   const auto first = names_of(shapes_[a]);
+  if (shapes_[a].name == shapes_[b].name) {
+    const auto all = static_cast<float>(first.size());
+    return {.shared = all, .either = all, .smaller = all};
+  }
   const auto second = names_of(shapes_[b]);
   std::size_t shared = 0;
   for (std::size_t i = 0, j = 0; i < first.size() && j < second.size();) {

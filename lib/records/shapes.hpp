@@ -16,8 +16,9 @@ using ShapeId = repeats::Symbol;
 
 /// What is kept of a subtree in order to tell how like another it is.
 struct Shape {
-  FeatureSet paths;         ///< Tag paths from its root. Emphasis is seen through.
-  FeatureSet classes;       ///< Class names anywhere in it.
+  SizedSet paths;           ///< Tag paths from its root. Emphasis is seen through.
+  SizedSet classes;         ///< Class names anywhere in it.
+  std::uint32_t name = 0;   ///< A hash of its root's class names; 0 if it has none.
   NodeId example = 0;       ///< A node that has this shape; for a line, its first node.
   html::Tag tag{};          ///< Tag::text for a line.
   std::uint32_t cells = 0;  ///< Children that are table cells.
@@ -52,7 +53,7 @@ class Shapes {
 
  private:
   ShapeId assign(html::Tag tag, NodeId example, NodeId begin, NodeId end);
-  [[nodiscard]] Shape describe(html::Tag tag, NodeId example, NodeId begin, NodeId end) const;
+  void describe(Shape& shape, std::span<const ShapeId> children) const;
   [[nodiscard]] std::span<const std::uint32_t> names_of(const Shape& shape) const;
 
   const reading::PageView* view_;
