@@ -128,7 +128,9 @@ bool hand_over_label(Drafting& drafting, const Neighbours& neighbours, std::size
   const Draft& draft = drafting.drafts[index];
   const Slot& slot = drafting.slot_of(draft);
   const std::string_view words = trim_separators(drafting.first_value(draft));
-  if (!has_words(words) && !(draft.headed && slot.is_grid_cell)) return true;
+  // A sign that only some records have is a value: "✓".
+  if (!has_words(words) && !draft.headed)
+    return only_separates(words) || slot.is_fragment || draft.filled == drafting.listing.spans.size();
   if (!draft.label.empty()) return !draft.headed && label_hash(words) == label_hash(draft.label);
   if (draft.look != Look::text || words.size() > longest_label ||
       (slot.in_link && !draft.ends_in_colon && !slot.is_fragment))
@@ -153,7 +155,7 @@ bool hand_over_label(Drafting& drafting, const Neighbours& neighbours, std::size
     if (!marked && !connects && !leads_in && !captions) return false;
     const bool names = draft.ends_in_colon || connects || leads_in ||
                        (is_pair && !drafting.slot_of(value).in_heading && !slot.in_control);
-    if (value.label.empty() && names) value.label = words;
+    if (value.label.empty() && names && !words.starts_with('(')) value.label = words;
     return true;
   }
   // "935" "views"

@@ -148,7 +148,7 @@ Layout extend_layout(const reading::PageView& view, std::span<const records::Rec
   std::vector<LayoutColumn> columns = layout.columns;
   std::vector<Cells> old_cells;
   old_cells.reserve(columns.size());
-  for (const LayoutColumn& column : columns) old_cells.push_back(read_column(drafting.values, layout, column));
+  for (const LayoutColumn& column : columns) old_cells.push_back(read_column(drafting.values, tree, layout, column));
   for (std::size_t i = 0; i < added.size(); ++i) {
     bool folded = false;
     for (std::size_t old = 0; old < old_cells.size() && !folded; ++old) {

@@ -157,6 +157,15 @@ bool is_running_text(const LineCensus& census, bool in_title) {
   return !anchored && (long_text || census.with_classes == 0) && 3 * census.with_phrases < 2 * census.lines;
 }
 
+// A number and its unit: "4.2 km", "65°C", "83%".
+bool is_measure(std::string_view text) {
+  const std::size_t unit = text.find_first_not_of("0123456789.,+-");
+  if (unit == 0 || unit == std::string_view::npos || text.size() - unit > 5) return false;
+  const std::string_view rest = ascii::trim(text.substr(unit));
+  return rest.size() <= 4 && !starts_with_separator(rest) && std::none_of(rest.begin(), rest.end(), ascii::is_digit) &&
+         std::count_if(rest.begin(), rest.end(), ascii::is_alpha) <= 3;
+}
+
 // "$5" beside "12" reads as "$512", but it is a price and a count. Cents are the exception.
 bool has_whole_price(Listing& listing, const Piece& piece) {
   const html::TagTree& tree = listing.tree;
@@ -180,8 +189,10 @@ bool read_as_one(Listing& listing, std::span<const Piece> pieces) {
     if (amount.letters > longest_figure) return false;
     const NodeId first = listing.first_words(piece);
     if (first == no_node || listing.view.letters(first) == amount.letters) continue;
-    const Look look = strict_look_of(listing.peek(piece));
-    ++(look == Look::date || (look == Look::price && !has_whole_price(listing, piece)) ? ones : others);
+    const std::string_view text = listing.peek(piece);
+    const Look look = strict_look_of(text);
+    ++(look == Look::date || is_measure(text) || (look == Look::price && !has_whole_price(listing, piece)) ? ones
+                                                                                                           : others);
     if (ones == enough || others > ones) break;
   }
   return ones > others;

@@ -5,7 +5,7 @@
 
 namespace refrain::columns {
 
-/// Whether the pieces are each one price or date, in however many elements.
+/// Whether the pieces are each one price, date or measure, in however many elements.
 [[nodiscard]] bool read_as_one(Listing& listing, std::span<const Piece> pieces);
 
 /// Tells running text, which is one value, from a line of separate facts. `lines` hold only inline nodes.

@@ -12,7 +12,8 @@ enum class Token : std::uint8_t { word, currency, month, unit, ago, day, filler,
 Token token_of(std::string_view word) {
   static const Vocabulary<Token> tokens = {
       {Token::currency,
-       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb inr rs "
+       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb inr "
+       "rs "
        "brl "
        "mxn "
        "sek "
@@ -20,7 +21,8 @@ Token token_of(std::string_view word) {
       {Token::month,
        "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september "
        "october november december januar februar märz mär mai juni juli oktober okt dezember dez janvier janv février "
-       "févr fév mars avril avr juin juillet juil août septembre octobre novembre décembre déc enero ene febrero marzo "
+       "févr fév mars avril avr juin juillet juil août aoû septembre octobre novembre décembre déc enero ene febrero "
+       "marzo "
        "abril abr mayo junio julio agosto septiembre octubre noviembre diciembre dic gennaio febbraio aprile maggio "
        "giugno luglio settembre ottobre dicembre janeiro fevereiro março maio junho julho setembro outubro novembro "
        "dezembro januari februari maart mei augustus января февраля марта апреля мая июня июля августа сентября "
@@ -100,6 +102,7 @@ std::size_t count_number(std::string_view text, Makeup& makeup) {
                                (joins_digits(text[end]) && end + 1 < text.size() && ascii::is_digit(text[end + 1])))) {
     ++end;
   }
+  if (end <= 2 && text.substr(end).starts_with(" : ")) end = std::min(end + 5, text.size());  // "15 : 53"
   const std::string_view number = text.substr(0, end);
   ++makeup.numbers;
   if (end >= 6 && is_numeric_date(number)) {

@@ -179,10 +179,11 @@ std::vector<Cells> split_at_marks(const Values& values, Cells texts, std::span<c
   return segments;
 }
 
-Cells read_column(Values& values, const Layout& layout, const LayoutColumn& column) {
+Cells read_column(Values& values, const SlotTree& tree, const Layout& layout, const LayoutColumn& column) {
   Cells cells;
   for (const Source& source : column.sources) {
     Cells found = values.read(source.part, source.reading);
+    for (const std::uint32_t slot : tree.moved[source.part]) fill_gaps(found, values.read(slot, source.reading));
     if (source.reading == Reading::text) {
       const LayoutPart& part = layout.parts[source.part];
       found = split_at_marks(values, std::move(found), part.marks, part.trim)[source.segment];

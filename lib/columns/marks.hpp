@@ -15,6 +15,6 @@ namespace refrain::columns {
                                                 bool trim);
 
 /// The values of one of a layout's columns, from the slots that grew from that layout.
-[[nodiscard]] Cells read_column(Values& values, const Layout& layout, const LayoutColumn& column);
+[[nodiscard]] Cells read_column(Values& values, const SlotTree& tree, const Layout& layout, const LayoutColumn& column);
 
 }  // namespace refrain::columns

@@ -42,7 +42,13 @@ bool opens_prose(const Listing& listing, Part part) {
 // What authors put between their paragraphs.
 bool is_insert(const Listing& listing, const Part& part) {
   const Tag tag = listing.tree.tag(part.piece.begin);
-  if (tag == Tag::blockquote || tag == Tag::pre) return true;
+  // Forums wrap them: <div class="codebox"><pre>
+  for (NodeId node = part.piece.begin; node < std::min(part.piece.end, part.piece.begin + 3); ++node) {
+    const Tag inner = listing.tree.tag(node);
+    const bool wraps =
+        node == part.piece.begin || 10 * listing.view.letters(node) >= 9 * listing.view.letters(part.piece.begin);
+    if ((inner == Tag::blockquote || inner == Tag::pre) && wraps) return true;
+  }
   const bool list = (tag == Tag::ul || tag == Tag::ol) && listing.view.classes(part.piece.begin).empty();
   return part.label == 0 && list &&
          2 * listing.view.link_letters(part.piece.begin) < listing.view.letters(part.piece.begin);
@@ -144,12 +150,13 @@ void join_paragraphs(Listing& listing, std::vector<Part>& parts) {
                          is_paragraph(listing, parts[i + 1]);
     if (open && (paragraph || between || is_insert(listing, part))) {
       parts[kept - 1].piece.end = part.piece.end;
+      parts[kept - 1].joined = true;
       continue;
     }
     open = paragraph || listing.tree.tag(part.piece.begin) == Tag::blockquote || opens_prose(listing, part);
     if (open) {
       part.key = text_key;
-      part.joined = true;
+
       part.look = Look::prose;
     }
     parts[kept++] = part;

@@ -28,7 +28,9 @@ struct Survey {
   bool bare_text = false;
   bool several = false;        ///< Whether some piece has more than one node that shows.
   bool several_texts = false;  ///< Whether some piece has words in more than one text node, at any depth.
+  bool several_links = false;
   bool digits = false;
+  std::size_t letters = 0;
   bool mixed = false;  ///< Whether the elements differ in tag or class.
 };
 
@@ -49,12 +51,36 @@ class Grower {
       inherit(slots()[slot]);
       divide(slot);
     }
+    if (!known_.empty()) find_moved();
     return std::move(grown_);
   }
 
  private:
   std::vector<Slot>& slots() { return grown_.slots; }
   [[nodiscard]] bool is_known(std::uint32_t slot) const { return slot < known_.size(); }
+
+  // A value can turn up in a wrapper that the layout has not seen: <div class="sale"><span class="price">
+  void find_moved() {
+    grown_.moved.resize(known_.size());
+    known_traits_.clear();
+    for (std::size_t slot = known_.size(); slot < slots().size(); ++slot) {
+      const Slot& found = slots()[slot];
+      if (is_known(found.parent) || found.piece_count == 0 || found.line ||
+          view_.classes(found.example.piece.begin).empty())
+        continue;
+      if (known_traits_.empty()) {
+        for (const LayoutPart& part : known_) known_traits_.push_back(traits_of(part));
+      }
+      listing_.spend(known_.size());
+      const Traits traits = traits_of(listing_, found.example);
+      const auto same = [&](const Traits& known) { return same_element(known, traits) && known.label == traits.label; };
+      const auto match = std::find_if(known_traits_.begin(), known_traits_.end(), same);
+      if (match == known_traits_.end() || std::any_of(match + 1, known_traits_.end(), same)) continue;
+      const auto number = static_cast<std::size_t>(match - known_traits_.begin());
+      if (found.cut == Cut::whole || known_[number].cut != Cut::whole)
+        grown_.moved[number].push_back(static_cast<std::uint32_t>(slot));
+    }
+  }
 
   void plant() {
     grown_.known = known_.size();
@@ -87,7 +113,8 @@ class Grower {
       slot.depth = parent.depth + 1;
       slot.is_grid_cell = parent.cut == Cut::cells;
       slot.is_fragment = parent.cut == Cut::phrases || parent.cut == Cut::nodes ||
-                         (slot.line && slot.example.key == text_key && !slot.example.joined);
+                         (slot.line && slot.example.key == text_key && !slot.joined);
+      slot.under_header = slot.is_grid_cell ? !slot.label.empty() : parent.under_header && parent.children.size() == 1;
       slot.in_list = parent.in_list || slot.repeats;
       slot.in_heading = parent.in_heading;
       slot.in_link = parent.in_link;
@@ -117,10 +144,13 @@ class Grower {
     for (const Piece& inside : insides_) {
       std::uint32_t nodes = 0;
       std::uint32_t texts = 0;
+      std::uint32_t links = 0;
       for (const NodeId node : tree_.siblings(inside.begin, inside.end)) {
         if (listing_.skips(node, inside.record)) continue;
         seen.blocks = seen.blocks || view_.has_block(node);
         texts += view_.texts(node);
+        links += view_.has_link(node);
+        seen.letters += view_.letters(node);
         seen.digits = seen.digits || view_.has_digit(node);
         if (tree_.is_text(node)) {
           const bool bare = is_bare_text(listing_, node);
@@ -137,6 +167,7 @@ class Grower {
         }
       }
       seen.several = seen.several || nodes > 1;
+      seen.several_links = seen.several_links || links > 1;
       seen.several_texts = seen.several_texts || texts > 1;
     }
     return seen;
@@ -145,7 +176,7 @@ class Grower {
   // Returns `blocks` where the choice among that, `paragraphs` and `whole` needs the parts.
   Cut first_cut(std::uint32_t number) {
     const Slot& slot = slots()[number];
-    if (slot.depth >= deepest_slot || slots().size() >= largest_tree || slot.example.joined) return Cut::whole;
+    if (slot.depth >= deepest_slot || slots().size() >= largest_tree || slot.joined) return Cut::whole;
     if (!slot.line && tree_.tag(slot.example.piece.begin) == Tag::select) return Cut::whole;
     const Survey seen = survey();
     if (!seen.elements && !seen.blocks) return Cut::whole;
@@ -154,6 +185,9 @@ class Grower {
     if (no_text || (!seen.several_texts && (seen.bare_text || (seen.mixed && !seen.several)))) return Cut::whole;
     if (seen.digits && seen.several && read_as_one(listing_, grown_.pieces(number))) return Cut::whole;
     if (seen.blocks || (!seen.several && !seen.bare_text)) return Cut::blocks;
+    // A header names one value, so a short line under it is not taken apart, unless it is a list of like items.
+    const bool terse = seen.letters <= 32 * insides_.size() && (seen.bare_text || seen.mixed);
+    if (slot.under_header && terse && !seen.several_links) return Cut::whole;
     return cut_for_lines(listing_, insides_, slot.in_heading || slot.in_link, tally_);
   }
 
@@ -295,6 +329,7 @@ class Grower {
     if (is_known(number)) return;
     slot.line = slot.line || !listing_.is_element(part.piece);
     slot.repeats = slot.repeats || part.continues;
+    slot.joined = slot.joined || part.joined;
     if (part.label != 0 && slot.piece_count == 1) slot.label = label_text(tree_, part.label_node);
   }
 

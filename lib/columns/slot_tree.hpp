@@ -19,11 +19,14 @@ struct Slot {
   bool repeats = false;
   Cut cut = Cut::whole;
 
+  bool joined = false;  ///< Whether some piece is a run of paragraphs.
+
   // What it has from its ancestors.
   std::uint32_t depth = 0;
   bool is_grid_cell = false;
-  bool is_fragment = false;  ///< Whether it was cut out of a line, so that separators may cling to it.
-  bool in_list = false;      ///< Whether it or an ancestor repeats.
+  bool under_header = false;  ///< Whether it is all of a cell that has a header.
+  bool is_fragment = false;   ///< Whether it was cut out of a line, so that separators may cling to it.
+  bool in_list = false;       ///< Whether it or an ancestor repeats.
   bool in_heading = false;
   bool in_link = false;
   bool in_control = false;
@@ -32,6 +35,8 @@ struct Slot {
 struct SlotTree {
   std::vector<Slot> slots;  ///< The record itself is first, and each other comes after its parent.
   std::vector<Piece> pool;
+  /// For each slot of the layout, the new slots elsewhere in the record that are the same element.
+  std::vector<std::vector<std::uint32_t>> moved;
   std::size_t known = 0;  ///< How many of the slots came from a layout, and have the numbers of its parts.
 
   /// In record order.

@@ -99,7 +99,7 @@ Table tabulate(const reading::PageView& view, const url::Base& base, std::span<c
   cells.reserve(layout.columns.size());
   TableWriter writer(listing, values, base);
   for (const LayoutColumn& column : layout.columns)
-    writer.add(column, cells.emplace_back(read_column(values, layout, column)));
+    writer.add(column, cells.emplace_back(read_column(values, tree, layout, column)));
   return writer.write();
 }
 

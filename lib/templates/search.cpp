@@ -172,6 +172,11 @@ class FormSearch {
     return std::find(skip.begin(), skip.end(), text) != skip.end();
   }
 
+  [[nodiscard]] bool has_names() const {
+    return start_[0].has_names() ||
+           std::any_of(within_.begin(), within_.end(), [](const Matcher& m) { return m.has_names(); });
+  }
+
   // A span is a record if it has most of the usual values. One with the form's class names needs fewer where its
   // neighbours are records, and one without them needs more.
   void add_fitting(const Group& group, std::vector<Find>& finds) {
@@ -183,7 +188,10 @@ class FormSearch {
       return secondary && is_named(i) && fits[i].values > 1 ? std::max(fits[i].usual, fits[i].known) : fits[i].usual;
     };
     std::size_t sure = 0;
-    for (std::size_t i = 0; i < fits.size(); ++i) sure += is_named(i) && fit_of(i) >= 0.5F;
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+      // Without a name to go by, as in plain nested tables, a part of a record is too easily met by chance.
+      sure += is_named(i) && (has_names() ? fit_of(i) >= 0.5F : fit_of(i) >= 0.7F && fits[i].known >= 0.7F);
+    }
     for (std::size_t i = 0; i < fits.size() && sure > 0; ++i) {
       const bool vouched = is_named(i) && start_[0].has_names() && 2 * sure >= fits.size() && fits[i].values > 0;
       const bool understood = is_named(i) && fits[i].known >= 0.9F && fits[i].values > 2;
@@ -262,12 +270,18 @@ std::vector<Find> find_look_alikes(const reading::PageView& view, const Descript
 }
 
 // A further form only counts where it is placed as well as the first.
-std::vector<Find> keep_best_placed(std::vector<Find> finds) {
+std::vector<Find> keep_best_placed(const html::TagTree& tree, std::vector<Find> finds) {
   constexpr float tolerance = 0.02F;
   float best = 0;
   for (const Find& find : finds) best = std::max(best, find.form == 0 ? find.place : 0);
   if (best == 0) best = 0.9F;
-  std::erase_if(finds, [&](const Find& find) { return find.place < best - (find.form == 0 ? tolerance : 0.1F); });
+  // A page that loads more records as it is scrolled wraps them, inside the container of the first.
+  NodeId container_end = 0;
+  std::erase_if(finds, [&](const Find& find) {
+    const bool lenient = find.form != 0 || find.span.begin < container_end;
+    if (find.place >= best - tolerance) container_end = std::max(container_end, tree.end(tree.parent(find.span.begin)));
+    return find.place < best - (lenient ? 0.1F : tolerance);
+  });
   NodeId covered = 0;
   std::erase_if(finds, [&](const Find& find) {
     if (find.span.begin < covered) return true;
@@ -287,7 +301,7 @@ std::vector<NodeId> containers_of(const html::TagTree& tree, std::span<const Fin
 }
 
 Found find_records(const reading::PageView& view, const Description& description, const Limits& limits) {
-  std::vector<Find> finds = keep_best_placed(find_look_alikes(view, description, limits));
+  std::vector<Find> finds = keep_best_placed(view.tree(), find_look_alikes(view, description, limits));
   if (description.place.choice) apply_choice(view, *description.place.choice, finds);
   Found found;
   for (const Find& find : finds) {

@@ -18,7 +18,7 @@ struct Find {
                                                  const Limits& limits);
 
 /// Those of `finds` that are in the best place. `Place::choice` is not applied.
-[[nodiscard]] std::vector<Find> keep_best_placed(std::vector<Find> finds);
+[[nodiscard]] std::vector<Find> keep_best_placed(const html::TagTree& tree, std::vector<Find> finds);
 
 /// The parents of `finds`, each once, in the order of their first finds.
 [[nodiscard]] std::vector<NodeId> containers_of(const html::TagTree& tree, std::span<const Find> finds);
