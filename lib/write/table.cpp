@@ -5,14 +5,14 @@
 #include "grid.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <utility>
+#include <optional>
 
 namespace refrain::write {
 namespace {
 
 constexpr std::size_t least_table_width = 20;
 constexpr std::size_t gutter = 2;
+constexpr std::size_t readable_width = 20;  // A text that is cut shorter than this says too little.
 
 struct TableColumn {
   std::string heading;
@@ -25,6 +25,9 @@ struct TableColumn {
 
   [[nodiscard]] bool is_address() const { return type == ColumnType::url || type == ColumnType::image; }
   [[nodiscard]] bool is_numeric() const { return type == ColumnType::number || type == ColumnType::price; }
+  [[nodiscard]] bool is_constant() const {
+    return cells.size() > 1 && std::equal(cells.begin() + 1, cells.end(), cells.begin());
+  }
 };
 
 void measure(TableColumn& column) {
@@ -49,41 +52,41 @@ std::vector<TableColumn> table_columns(const List& list) {
     for (std::size_t i = 0; i < row.size(); ++i) columns[i].cells.push_back(printable(row[i]));
   }
   for (TableColumn& column : columns) measure(column);
+  // Addresses are for following, not for reading, so they do not stand between the words.
+  std::stable_partition(columns.begin(), columns.end(), [](const TableColumn& column) { return !column.is_address(); });
   return columns;
 }
 
 // An address is told from its neighbours by its end, so what they all begin with gives way first:
 // https://shop.example/p/kettle and https://shop.example/p/toaster become …/kettle and …/toaster.
 void drop_shared_prefix(TableColumn& column) {
-  std::string_view shared;
-  bool first = true;
-  for (const std::string& cell : column.cells) {
-    if (cell.empty()) continue;
-    if (std::exchange(first, false)) shared = std::string_view(cell).substr(0, cell.size() - 1);
-    shared = {shared.begin(), std::mismatch(shared.begin(), shared.end(), cell.begin(), cell.end() - 1).first};
-  }
-  const std::size_t slash = shared.rfind('/');
-  if (slash == std::string_view::npos || slash == 0) return;
-  const bool only_scheme = shared[slash - 1] == '/';
+  std::optional<std::string_view> shared;
   for (std::string& cell : column.cells) {
-    if (!cell.empty()) cell = only_scheme ? cell.substr(slash + 1) : "…" + cell.substr(slash);
+    if (cell.starts_with("http://") || cell.starts_with("https://")) cell.erase(0, cell.find('/') + 2);
+    if (cell.empty()) continue;
+    const std::string_view start = std::string_view(cell).substr(0, cell.size() - 1);
+    const std::string_view before = shared.value_or(start);
+    shared.emplace(before.begin(), std::mismatch(before.begin(), before.end(), start.begin(), start.end()).first);
+  }
+  const std::size_t slash = shared.value_or("").rfind('/');
+  for (std::string& cell : column.cells) {
+    if (slash != std::string_view::npos && slash > 0 && !cell.empty()) cell.replace(0, slash, "…");
   }
   measure(column);
 }
 
-// The indices of the columns, the one that a reader would miss most first.
-std::vector<std::size_t> by_importance(const std::vector<TableColumn>& columns) {
-  const auto tier = [&](std::size_t index) {
-    const TableColumn& column = columns[index];
-    const bool sparse = column.filled * 3 < column.cells.size();
-    if (column.type == ColumnType::image) return 5;
-    if (column.type == ColumnType::url) return column.heading == "link" ? 2 : 4;
-    if (sparse) return 3;
-    return column.heading == "title" || column.type == ColumnType::price ? 0 : 1;
-  };
-  std::vector<std::size_t> order(columns.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return tier(a) < tier(b); });
+// The lower, the more a reader would miss the column.
+int tier_of(const TableColumn& column) {
+  if (column.type == ColumnType::image) return 5;
+  if (column.type == ColumnType::url) return column.heading == "link" ? 2 : 4;
+  if (column.filled * 3 < column.cells.size() || column.is_constant()) return 3;
+  return column.heading == "title" || column.type == ColumnType::price ? 0 : 1;
+}
+
+std::vector<std::pair<int, std::size_t>> indices_by_tier(const std::vector<TableColumn>& columns) {
+  std::vector<std::pair<int, std::size_t>> order;
+  for (std::size_t index = 0; index < columns.size(); ++index) order.emplace_back(tier_of(columns[index]), index);
+  std::sort(order.begin(), order.end());
   return order;
 }
 
@@ -91,11 +94,11 @@ std::vector<std::size_t> by_importance(const std::vector<TableColumn>& columns) 
 std::size_t admit(std::vector<TableColumn>& columns, std::size_t room) {
   const std::size_t whole = room;
   bool has_lead = false;  // The first long text is what names a record, so it gets more.
-  for (const std::size_t index : by_importance(columns)) {
+  for (const auto& [tier, index] : indices_by_tier(columns)) {
     TableColumn& column = columns[index];
-    const bool lead = !has_lead && column.type == ColumnType::text && column.usual > 16;
+    const bool lead = !has_lead && column.type == ColumnType::text && column.usual > readable_width;
     has_lead |= lead;
-    std::size_t wanted = std::min(column.usual, lead ? std::max<std::size_t>(whole * 2 / 5, 16) : 16);
+    std::size_t wanted = std::min(column.usual, lead ? std::max(whole * 2 / 5, readable_width) : readable_width);
     if (column.is_numeric() || column.type == ColumnType::date) wanted = std::min<std::size_t>(column.usual, 24);
     if (room == whole) wanted = std::min(wanted, room - gutter);
     if (wanted + gutter > room) continue;
@@ -163,17 +166,18 @@ TableColumn row_numbers(std::size_t count) {
 // A sentence of `before` and as many of `items` as fit in `width`, with `aside` if that leaves room for the first.
 std::string enumeration(std::string_view before, const std::vector<std::string>& items, std::string_view aside,
                         std::size_t width) {
-  std::string best;
+  std::string plain;
+  std::string with_aside;
   std::string line(before);
   for (std::size_t shown = 1; shown <= items.size(); ++shown) {
     line.append(shown > 1 ? ", " : "").append(items[shown - 1]);
     std::string whole = line;
     if (shown < items.size()) whole += " and " + std::to_string(items.size() - shown) + " more";
-    if (best.empty()) best = whole;
-    if (display_width(whole.append(aside)) < width) best = whole;
+    if (shown == 1 || display_width(whole) < width) plain = whole;
+    if (display_width(whole.append(aside)) < width) with_aside = whole;
     if (display_width(line) >= width) break;
   }
-  return clipped(best + '.', width) + '\n';
+  return clipped((with_aside.empty() ? plain : with_aside) + '.', width) + '\n';
 }
 
 std::string closing_line(const std::vector<TableColumn>& columns, std::size_t count, std::size_t width) {
@@ -203,7 +207,7 @@ std::string table(const List& list, std::size_t width) {
   return out + '\n' + closing_line(columns, list.records.size(), width);
 }
 
-std::string other_lists(const Page& page, std::size_t width) {
+std::string other_lists(const Page& page, std::size_t furniture, std::size_t width) {
   std::vector<std::string> lists;
   for (std::size_t rank = 2; rank <= page.lists.size(); ++rank) {
     const List& list = page.lists[rank - 1];
@@ -213,7 +217,10 @@ std::string other_lists(const Page& page, std::size_t width) {
     }
     lists.push_back(line + ')');
   }
-  return lists.empty() ? "" : enumeration("Other lists: ", lists, "", std::max(width, least_table_width));
+  width = std::max(width, least_table_width);
+  const std::string hidden = counted(furniture, "menu") + " or the like";
+  if (!lists.empty()) return enumeration("Other lists: ", lists, furniture > 0 ? "; --all adds " + hidden : "", width);
+  return furniture > 0 ? enumeration("Other lists: ", {hidden}, ", which --all shows", width) : "";
 }
 
 }  // namespace refrain::write

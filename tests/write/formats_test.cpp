@@ -205,7 +205,7 @@ TEST_CASE("no line of a table is wider than the terminal") {
     for (Strings& row : rows) std::generate(row.begin(), row.end(), [&] { return awkward_text(random); });
     const Page page{.lists = std::vector(3, list_of(columns, rows))};
     const std::size_t width = 20 + random() % 120;
-    std::istringstream text(write::table(page.lists[0], width) + write::other_lists(page, width));
+    std::istringstream text(write::table(page.lists[0], width) + write::other_lists(page, round % 3, width));
     std::size_t lines = 0;
     for (std::string line; std::getline(text, line); ++lines) {
       REQUIRE(write::display_width(line) <= width);
@@ -217,9 +217,10 @@ TEST_CASE("no line of a table is wider than the terminal") {
 
 TEST_CASE("the other lists are named in one line") {
   Page page{.lists = {shop()}};
-  CHECK(write::other_lists(page, 80).empty());
+  CHECK(write::other_lists(page, 0, 80).empty());
+  CHECK(write::other_lists(page, 4, 80) == "Other lists: 4 menus or the like, which --all shows.\n");
   page.lists.resize(4, list_of({{"title"}}, {{"Kettle"}, {"Pan"}, {"Pot"}}));
-  CHECK(write::other_lists(page, 80) == "Other lists: --list 2 (3 records: Kettle) and 2 more.\n");
+  CHECK(write::other_lists(page, 0, 80) == "Other lists: --list 2 (3 records: Kettle) and 2 more.\n");
 }
 
 }  // namespace

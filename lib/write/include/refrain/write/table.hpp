@@ -12,7 +12,8 @@ namespace refrain::write {
 /// the records and names those columns. The text is `printable`.
 [[nodiscard]] std::string table(const List& list, std::size_t width);
 
-/// A line of at most `width` cells that says what lists the page has after its first, or "" if it has none.
-[[nodiscard]] std::string other_lists(const Page& page, std::size_t width);
+/// A line of at most `width` cells that says what lists the page has after its first, and how many lists of
+/// `furniture` were left out of it; or "" if there are none of either.
+[[nodiscard]] std::string other_lists(const Page& page, std::size_t furniture, std::size_t width);
 
 }  // namespace refrain::write
