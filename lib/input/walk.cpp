@@ -45,7 +45,8 @@ std::string natural_key(std::string_view name) {
 
 InputWalk::InputWalk(const std::vector<std::string>& inputs, const std::vector<std::string>& lists)
     : lists_(lists.rbegin(), lists.rend()) {
-  for (auto input = inputs.rbegin(); input != inputs.rend(); ++input) pending_.push_back({*input});
+  for (const std::string& input : inputs) pending_.push_back({input});
+  std::reverse(pending_.begin(), pending_.end());
 }
 
 std::optional<InputWalk::Entry> InputWalk::next() {

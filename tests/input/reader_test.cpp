@@ -1,5 +1,5 @@
 #include <refrain/input/codings.hpp>
-#include <refrain/input/reader.hpp>
+#include <refrain/input/outcome.hpp>
 
 #include "archives.hpp"
 
@@ -176,6 +176,17 @@ TEST_CASE("long records are passed over or refused, and reading goes on") {
   const std::string next = warc_response("u", "next");
   CHECK(pages_of(video + warc_response("u", bulk) + next, "f", 1000) == Strings{too_large, "next"});
   CHECK((pages_of(warc_response("u", bulk)) == Strings{bulk}));
+}
+
+TEST_CASE("a page's failure is an outcome like any other") {
+  const std::string page =
+      "<ul><li><a href=a>Copper kettle</a> $20<li><a href=b>Iron pan</a> $30<li><a href=c>Pot</a> $9";
+  const input::Capture capture = first_of(warc_response("http://a.example/", page));
+  CHECK(input::extract(capture).page == extract(page, {.base_url = "http://a.example/"}));
+  CHECK_THAT(input::extract(capture, {.limits = {.depth = 2}}).jsonl(),
+             Catch::StartsWith(R"({"source":"http://a.example/","error":{"kind":"too_deep")"));
+  CHECK(input::extract(first_of("WARC/1.0\r\n")).error.value().kind() == ErrorKind::damaged_input);
+  CHECK(input::attempt([] { throw std::bad_alloc(); }).value().kind() == ErrorKind::out_of_memory);
 }
 
 TEST_CASE("MHTML that Chromium saved gives its page") {
