@@ -1,3 +1,5 @@
-if(REFRAIN_BUILD_TOOLS)
-  refrain_program(refrain_cli refrain refrain::refrain Boost::program_options)
+if(REFRAIN_BUILD_TOOLS AND REFRAIN_BUILD_FETCH)
+  refrain_program(refrain_cli refrain refrain::fetch Boost::program_options)
+  target_compile_definitions(refrain_cli PRIVATE REFRAIN_VERSION="${PROJECT_VERSION}")
+  refrain_install_command(refrain_cli refrain.1)
 endif()

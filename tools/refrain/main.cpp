@@ -1,58 +1,42 @@
-#include <refrain/refrain.hpp>
-#include <refrain/write/json.hpp>
-#include <refrain/write/table.hpp>
+// The refrain command: reads its arguments into Settings, and runs them.
+#include "help.hpp"
+#include "run.hpp"
 
-#include <boost/program_options.hpp>
+#include <refrain/core/error.hpp>
 
-#include <fstream>
-#include <iostream>
-#include <sstream>
+#include <csignal>
 
-namespace po = boost::program_options;
+namespace {
 
-int main(int argc, char** argv) try {
-  refrain::Options options;
-  std::string format = "jsonl";
-  std::string width = "8";
-  std::vector<std::string> inputs;
-  po::options_description flags;
-  flags.add_options()("format", po::value(&format))("all", po::bool_switch(&options.all))(
-      "exact", po::bool_switch(&options.exact))("width", po::value(&width))("list", po::value(&options.list))(
-      "base-url", po::value(&options.base_url))("encoding", po::value(&options.encoding))("input", po::value(&inputs));
-  po::variables_map given;
-  po::store(po::command_line_parser(argc, argv)
-                .options(flags)
-                .positional(po::positional_options_description().add("input", -1))
-                .run(),
-            given);
-  po::notify(given);
-  options.width = width == "full" ? refrain::full_width : std::stoul(width);
+using namespace refrain::cli;
 
-  bool found = false;
-  bool failed = false;
-  for (const std::string& input : inputs) {
-    try {
-      std::ifstream file(input == "-" ? "/dev/stdin" : input, std::ios::binary);
-      if (!file) throw refrain::Error(refrain::ErrorKind::io, "cannot open the file");
-      std::ostringstream html;
-      html << file.rdbuf();
-      const refrain::Page page = refrain::extract(html.view(), options);
-      found |= !page.lists.empty();
-      if (format == "jsonl") {
-        std::cout << refrain::write::jsonl(input, page);
-      } else if (page.lists.empty()) {
-        std::cerr << "refrain: " << input << ": " << page.note << '\n';
-      } else {
-        std::cout << refrain::write::table(page.lists[0], 160) << refrain::write::other_lists(page, 160);
-      }
-    } catch (const refrain::Error& error) {
-      failed = true;
-      std::cerr << "refrain: " << input << ": " << error.what() << '\n';
-      if (format == "jsonl") std::cout << refrain::write::jsonl(input, error);
-    }
+int print(const std::string& text) {
+  refrain::write::OutputFile("-").write(text);
+  return 0;
+}
+
+int act(const Settings& settings) {
+  switch (settings.action) {
+    case Action::help: return print(help_text());
+    case Action::manual: return print(man_page());
+    case Action::version: return print("refrain " REFRAIN_VERSION "\n");
+    case Action::extract: break;
   }
-  return failed ? 2 : found ? 0 : 1;
-} catch (const std::exception& error) {
-  std::cerr << "refrain: " << error.what() << '\n';
-  return 2;
+  // A closed pipe and a file size limit then come as errors from a write, which can clean up.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  return run(settings);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return act(parse_arguments({argv + 1, argv + argc}));
+  } catch (const std::bad_alloc&) {
+    Console().say("there is not enough memory");
+  } catch (const std::exception& error) {
+    Console().say(error.what());
+  }
+  return trouble;
 }

@@ -1,0 +1,7 @@
+if(TARGET refrain_cli)
+  refrain_test(refrain::refrain refrain_test_server)
+endif()
+if(TARGET cli_test)
+  add_dependencies(cli_test refrain_cli)
+  target_compile_definitions(cli_test PRIVATE REFRAIN_COMMAND="$<TARGET_FILE:refrain_cli>")
+endif()
