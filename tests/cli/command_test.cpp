@@ -74,6 +74,10 @@ TEST_CASE("a mistake on the command line gets one helpful line") {
       {{"--csv", "a.html"}, "did you mean --format csv?"},
       {{"-z", "a.html"}, "unknown option -z; see refrain --help"},
       {{"a.html", "--list"}, "'--list' is missing"},
+      {{"a.html", "-o", "--all"}, "--output needs a value, but --all follows it"},
+      {{"a.html", "--output-format=csv"}, "did you mean --format?"},
+      {{"a.html", "--base-url", "shop.example"}, "--base-url needs a whole address"},
+      {{"a.html", "--pages", "2"}, "--pages needs a URL"},
       {{"a.html", "--list", "0"}, "--list needs a whole number from 1 up, not '0'"},
       {{"a.html", "--jobs=-1"}, "--jobs needs a whole number"},
       {{"a.html", "--format", "xml"}, "--format needs one of table, jsonl"},
@@ -116,6 +120,8 @@ TEST_CASE("the exit status tells found, none and failed apart, and a bad input s
   CHECK(none.err == "refrain: prose.html: " + extract(bench.get("prose.html"), {.list = 1}).note + '\n');
   CHECK(bench.refrain({"prose.html", "a.html", "--quiet"}).err.empty());
   CHECK(bench.refrain({"prose.html", "a.html"}).status == 0);
+  CHECK(bench.refrain({"a.html", "--delay=1"}).err == "refrain: --delay has no effect, as no input is a URL\n");
+  CHECK_THAT(bench.shell(R"("$0" typo a.html -o out.csv 2>&-; cat out.csv)").out, StartsWith("source,"));
 
   const Ending mixed = bench.refrain({"a.html", "www.shop.example", "prose.html", "b.html"});
   CHECK(mixed.status == 2);

@@ -79,7 +79,8 @@ TEST_CASE("URLs are fetched at once, and come out in order", "[threads]") {
   });
   const std::string list =
       server.url("/1") + "\nftp" + server.url().substr(4) + "\na.html\n" + server.url("/2") + '\n' + server.url("/3");
-  const Words lines = lines_of(Workbench().refrain({"-i", "-", "--jobs", "1", "--per-host", "3"}, list).out);
+  const Words lines =
+      lines_of(Workbench().refrain({"-i", "-", "--jobs", "1", "--connections", "4", "--per-host", "3"}, list).out);
   REQUIRE(lines.size() == 5);
   CHECK_THAT(lines[0], Contains("Copper kettle"));
   CHECK_THAT(lines[1], Contains("bad_url"));

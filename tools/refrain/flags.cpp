@@ -2,6 +2,7 @@
 
 #include <refrain/core/ascii.hpp>
 #include <refrain/core/error.hpp>
+#include <refrain/input/batch.hpp>
 
 #include <algorithm>
 #include <array>
@@ -52,6 +53,11 @@ std::chrono::milliseconds duration(Text text, bool may_be_zero = true) {
 
 Text filled(Text text) {
   if (text.empty()) needs("a value");
+  return text;
+}
+
+Text address(Text text) {
+  if (!input::is_url(text)) needs("a whole address, such as https://shop.example/tea");
   return text;
 }
 
@@ -115,7 +121,7 @@ FlagGroup input_flags() {
           {{"input-list", "FILE", "read more inputs from FILE, a path or URL a line; - is standard input",
             [](Settings& s, Text v) { s.input_lists.push_back(filled(v)); }, 'i'},
            {"base-url", "URL", "the page's address, to make its links absolute",
-            [](Settings& s, Text v) { s.options.base_url = filled(v); }},
+            [](Settings& s, Text v) { s.options.base_url = address(v); }},
            {"encoding", "LABEL", "read pages in this encoding, whatever they say",
             [](Settings& s, Text v) { s.options.encoding = filled(v); }},
            {"jobs", "N", "worker threads (default: one a core); output keeps input order",
@@ -139,13 +145,16 @@ FlagGroup request_flags() {
            {"proxy", "URL", "use this proxy, or \"\" for none, not the environment's",
             [](Settings& s, Text v) { s.fetch.proxy = v; }},
            {"public-only", "", "refuse loopback, private and other non-public addresses",
-            [](Settings& s, Text) { s.fetch.public_only = true; }}}};
+            [](Settings& s, Text) { s.fetch.public_only = true; }}},
+          true};
 }
 
 FlagGroup pace_flags() {
   const fetch::Settings usual;
   return {"Pace and patience",
-          {{"connections", "N", "URLs to work on at once" + by_default(input::Concurrency().connections),
+          {{"connections", "N",
+            "URLs to work on at once (default: as --jobs if that is given, or else " +
+                to_string(input::Concurrency().connections) + ")",
             [](Settings& s, Text v) { s.concurrency.connections = count(v, 1, most_threads); }},
            {"per-host", "N", "requests to one host at once" + by_default(usual.per_host),
             [](Settings& s, Text v) { s.fetch.per_host = count(v); }},
@@ -161,7 +170,8 @@ FlagGroup pace_flags() {
             [](Settings& s, Text v) { s.fetch.retry_wait = duration(v); }},
            {"max-wait", "SECONDS",
             "the longest Retry-After or Crawl-delay that a server may ask for" + by_default(usual.max_wait),
-            [](Settings& s, Text v) { s.fetch.max_wait = duration(v); }}}};
+            [](Settings& s, Text v) { s.fetch.max_wait = duration(v); }}},
+          true};
 }
 
 FlagGroup limit_flags() {

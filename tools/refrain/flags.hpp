@@ -23,6 +23,7 @@ struct Flag {
 struct FlagGroup {
   std::string title;
   std::vector<Flag> flags;
+  bool for_urls = false;  ///< Whether they apply only to inputs that are downloaded.
 };
 
 [[nodiscard]] const std::vector<FlagGroup>& flag_groups();

@@ -4,6 +4,9 @@
 
 #include <refrain/core/error.hpp>
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 
 namespace {
@@ -13,6 +16,14 @@ using namespace refrain::cli;
 int print(const std::string& text) {
   refrain::write::OutputFile("-").write(text);
   return 0;
+}
+
+// A file must not be given the number of a stream that the caller closed, or messages could land in it.
+// Each stand-in is open the wrong way, so using the stream still fails.
+void fill_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
 }
 
 int act(const Settings& settings) {
@@ -25,6 +36,7 @@ int act(const Settings& settings) {
   // A closed pipe and a file size limit then come as errors from a write, which can clean up.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  fill_closed_streams();
   return run(settings);
 }
 

@@ -45,6 +45,7 @@ Output::Output(const Settings& settings)
       drafts_{file_.draft()},
       wants_template_(!settings.save_template_path.empty()),
       on_terminal_(isatty(file_.descriptor()) != 0) {
+  if (!settings.note.empty()) note(settings.note);
   if (wants_template_) drafts_.push_back(template_file_.emplace(settings.save_template_path).draft());
   printer_ = make_printer(settings, terminal_width(file_.descriptor()), [this](std::string_view bytes) {
     if (on_terminal_) console_.clear_progress();

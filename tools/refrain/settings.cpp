@@ -48,7 +48,8 @@ std::string advice_for(std::string_view unknown) {
   std::size_t nearest = std::min<std::size_t>(unknown.size() / 2, 2) + 1;
   for (const FlagGroup& group : flag_groups()) {
     for (const Flag& flag : group.flags) {
-      const bool is_part = unknown.size() > 2 && flag.name.find(unknown) != std::string::npos;
+      const bool is_part =
+          (unknown.size() > 2 && flag.name.find(unknown) != std::string::npos) || unknown.ends_with('-' + flag.name);
       const std::size_t distance = is_part ? 1 : edit_distance(unknown, flag.name);
       if (distance >= nearest) continue;
       nearest = distance;
@@ -78,6 +79,9 @@ std::vector<po::option> split_arguments(const std::vector<std::string>& argument
 void apply(const po::option& option, Settings& settings) {
   const std::string value = option.value.empty() ? "" : option.value.front();
   if (option.string_key.empty()) return settings.inputs.push_back(value);
+  if (option.original_tokens.size() > 1 && value.starts_with("--")) {
+    refuse("--" + option.string_key + " needs a value, but " + value + " follows it");
+  }
   try {
     for (const FlagGroup& group : flag_groups()) {
       for (const Flag& flag : group.flags) {
@@ -127,6 +131,18 @@ void refuse_idle_flags(const Settings& settings, const GivenFlags& given) {
   if (!settings.may_fetch()) refuse("--pages needs a URL to start from, not a saved page");
 }
 
+// These are no mistake, since a script may pass them whatever its inputs are.
+std::string note_on_unused_flags(const Settings& settings, const GivenFlags& given) {
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      if (group.for_urls && given.contains(flag.name) && !settings.may_fetch()) {
+        return "--" + flag.name + " has no effect, as no input is a URL";
+      }
+    }
+  }
+  return {};
+}
+
 void refuse_clashing_files(const Settings& settings) {
   std::vector<std::string> read = settings.inputs;
   read.insert(read.end(), settings.input_lists.begin(), settings.input_lists.end());
@@ -165,9 +181,12 @@ Settings parse_arguments(const std::vector<std::string>& arguments) {
   if (!given.contains("format")) settings.format = default_format(settings.output);
   refuse_idle_flags(settings, given);
   refuse_clashing_files(settings);
-  // An unusable address or encoding is one mistake, not a failure of every page.
-  if (given.contains("base-url") || given.contains("encoding")) static_cast<void>(extract("", settings.options));
+  settings.note = note_on_unused_flags(settings, given);
+  // An unknown encoding is one mistake, not a failure of every page.
+  if (given.contains("encoding")) static_cast<void>(extract("", {.encoding = settings.options.encoding}));
 
+  if (given.contains("jobs") && !given.contains("connections"))
+    settings.concurrency.connections = settings.concurrency.jobs;
   settings.fetch.max_bytes = settings.options.limits.input_bytes;
   if (settings.format == Format::tsv) settings.dialect.separator = '\t';
   const bool one_list =

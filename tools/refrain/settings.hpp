@@ -29,6 +29,7 @@ struct Settings {
   std::string template_path;
   std::string save_template_path;
   bool quiet = false;
+  std::string note;  ///< Something to tell the user about these settings, or empty.
 
   /// Whether any input is, or could turn out to be, a URL.
   [[nodiscard]] bool may_fetch() const;
