@@ -7,10 +7,29 @@
 #include <algorithm>
 #include <numeric>
 
+#include "looks.hpp"
 #include "matching.hpp"
 #include "punctuation.hpp"
 
 namespace refrain::columns {
+
+namespace {
+
+// Whether every piece has the same `width` keys and labels, so that none is missing a part.
+bool is_regular(std::span<const Part> parts, std::size_t width, std::size_t pieces) {
+  if (width == 0 || width > most_slots || width * pieces != parts.size()) return false;
+  for (std::size_t piece = 0, i = 0; piece < pieces; ++piece) {
+    for (const Part& first : parts.first(width)) {
+      const Part& part = parts[i++];
+      // Like siblings can stand for different things in two pieces, as their looks then tell.
+      if (part.owner != piece || part.key != first.key || part.label != first.label || part.continues) return false;
+      if (part.look != first.look && (is_figure(part.look) || is_figure(first.look))) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
 
 // Parts of one kind have the same traits, as far as matching needs them.
 std::uint64_t Aligner::kind_key(const Part& part) const {
@@ -114,6 +133,13 @@ bool Aligner::match(std::span<const Part> parts, const Shape& shape) {
 }
 
 bool Aligner::align(std::span<const Part> parts, std::size_t pieces, std::span<const Traits> known) {
+  if (const std::size_t width = parts.size() / pieces; known.empty() && is_regular(parts, width, pieces)) {
+    order_.resize(width);
+    std::iota(order_.begin(), order_.end(), 0U);
+    slots_.clear();
+    for (std::size_t piece = 0; piece < pieces; ++piece) slots_.insert(slots_.end(), order_.begin(), order_.end());
+    return true;
+  }
   find_shapes(parts);
   if (known.empty() && shapes_.size() == 1) {
     if (shapes_[0].length > most_slots) return false;

@@ -99,8 +99,9 @@ void Drafting::read_slot(std::uint32_t number, std::size_t first_inside) {
     const Contents contents = contents_of(listing, pieces);
     // The odd link or smiley in a text is no column.
     const bool wordy = contents.letters > 40 * pieces.size();
+    const bool always_linked = 5 * contents.links >= 4 * pieces.size() && contents.letters < 200 * pieces.size();
     link = contents.links > 0 &&
-           (2 * contents.link_letters >= contents.letters || !wordy || (slot.is_grid_cell && !slot.label.empty()));
+           (2 * contents.link_letters >= contents.letters || !wordy || always_linked || slot.under_header);
     image = contents.images > 0 && (contents.letters == 0 || (wordy ? 4 * contents.images >= 3 * pieces.size()
                                                                     : 2 * contents.images >= pieces.size()));
     if (image) add({number, Reading::image}, values.read(number, Reading::image));

@@ -11,6 +11,8 @@
 namespace refrain::columns {
 namespace {
 
+constexpr std::size_t lines_to_judge = 200;
+
 // How an element meets the node on one side of it.
 enum class Joint : std::uint8_t {
   apart,  ///< There is none, or it is an element, or a label or separator comes between.
@@ -199,7 +201,8 @@ bool read_as_one(Listing& listing, std::span<const Piece> pieces) {
 }
 
 Cut cut_for_lines(Listing& listing, std::span<const Piece> lines, bool in_title, Tally& tally) {
-  const LineCensus census = LineReader(listing, lines, in_title, tally).take_census();
+  const LineCensus census =
+      LineReader(listing, lines.first(std::min(lines.size(), lines_to_judge)), in_title, tally).take_census();
   if (census.with_phrases > 0 && is_running_text(census, in_title)) return Cut::whole;
   // Emphasis sets a fact apart only if it does so all the time: "<b>Smith,</b> 28 I&N 784", "<b>Author:</b> Ann".
   const bool regular = 3 * census.emphases >= 2 * census.lines && 10 * census.emphases_in_text <= census.emphases;

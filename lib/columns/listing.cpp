@@ -39,7 +39,18 @@ Listing::Listing(const reading::PageView& page_view, std::span<const records::Re
   }
 }
 
-Amount Listing::amount(const Piece& piece) const {
+bool Listing::is_highlight(NodeId node) const {
+  const std::span<const std::uint32_t> classes = view.classes(node);
+  auto& [known, highlight] = highlights_[(classes.front() ^ classes.back() >> 8) % highlights_.size()];
+  if (known == classes.data()) return highlight;
+  known = classes.data();
+  const std::string_view names = tree.attribute(node, Attr::class_);
+  const auto has = [&](std::string_view word) { return names.find(word) != std::string_view::npos; };
+  return highlight = has("ighlight") || has("ilite") || has("chmatch") || has("chterm") || has("ch-term") ||
+                     names == "hl" || names == "match";
+}
+
+Amount Listing::sum_amount(const Piece& piece) const {
   Amount sum = sum_siblings(view, piece.begin, piece.end);
   if (!replies_.empty() && holds_replies(spans[piece.record], piece)) {
     // Replies inside a hidden wrapper were never counted, so the difference could be negative.

@@ -4,6 +4,7 @@
 #include <refrain/reading/page_view.hpp>
 #include <refrain/records/record_span.hpp>
 
+#include <array>
 #include <span>
 #include <string>
 #include <string_view>
@@ -54,7 +55,13 @@ class Listing {
     return view.letters(node) > 0 || view.has_link(node) || view.has_image(node);
   }
 
-  [[nodiscard]] Amount amount(const Piece& piece) const;
+  /// Whether a class name of the element, which must have one, says that it marks a search term.
+  [[nodiscard]] bool is_highlight(NodeId node) const;
+
+  [[nodiscard]] Amount amount(const Piece& piece) const {
+    if (tree.end(piece.begin) != piece.end || !replies_.empty()) return sum_amount(piece);
+    return {view.letters(piece.begin), view.link_letters(piece.begin), view.texts(piece.begin)};
+  }
   void append_text(const Piece& piece, std::string& out) const;
   /// The piece's text, which lasts until the next call. For short pieces.
   [[nodiscard]] std::string_view peek(const Piece& piece);
@@ -83,6 +90,10 @@ class Listing {
   void check_cells(std::size_t cells) const;
 
  private:
+  [[nodiscard]] Amount sum_amount(const Piece& piece) const;
+
+  /// What `is_highlight` said of recent class lists.
+  mutable std::array<std::pair<const std::uint32_t*, bool>, 32> highlights_{};
   std::vector<Amount> replies_;  ///< For each record, if any has replies.
   std::size_t cell_limit_;
   WorkBudget budget_;

@@ -12,7 +12,8 @@ enum class Token : std::uint8_t { word, currency, month, unit, ago, day, filler,
 Token token_of(std::string_view word) {
   static const Vocabulary<Token> tokens = {
       {Token::currency,
-       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb inr "
+       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb "
+       "inr "
        "rs "
        "brl "
        "mxn "

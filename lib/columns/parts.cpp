@@ -31,7 +31,7 @@ class PartLister {
       const bool reply = listing_.spans[inside_.record].in_replies(node);
       if (!reply && listing_.skips(node, inside_.record)) continue;
       if (reply || (view_.has_block(node) && (by_lines || tree_.tag(node) != Tag::br))) {
-        end_line(line, node, by_lines && worded);
+        if (line < node) end_line(line, node, by_lines && worded);
         if (!reply) add_element(node);
         line = tree_.end(node);
         worded = false;
@@ -39,7 +39,7 @@ class PartLister {
         worded = is_bare_text(listing_, node);
       }
     }
-    end_line(line, inside_.end, by_lines && worded);
+    if (line < inside_.end) end_line(line, inside_.end, by_lines && worded);
   }
 
  private:
@@ -59,9 +59,7 @@ class PartLister {
     const Tag tag = tree_.tag(node);
     if (is_cell(tag)) return true;
     if (tag != Tag::div && tag != Tag::span && tag != Tag::li && tag != Tag::p) return false;
-    const auto alike = [&](NodeId other) {
-      return tree_.tag(other) == tag && key_of(view_, other) == key_of(view_, node);
-    };
+    const auto alike = [&](NodeId other) { return same_key(view_, other, node); };
     return tree_.end(node) < inside_.end && (alike(tree_.end(node)) || (previous_ != no_node && alike(previous_)));
   }
 
@@ -137,20 +135,7 @@ class PartLister {
   NodeId previous_ = no_node;
 };
 
-bool names_highlight(std::string_view classes) {
-  for (const std::string_view name : {"highlight", "hilite", "match", "searchterm", "search-term", "keyword"}) {
-    if (ascii::ifind(classes, name) != std::string_view::npos) return true;
-  }
-  return false;
-}
-
 }  // namespace
-
-std::uint32_t key_of(const reading::PageView& view, NodeId node) {
-  std::uint64_t key = mix(0x51ED270B, static_cast<std::uint64_t>(view.tree().tag(node)));
-  for (const std::uint32_t name : view.classes(node)) key = mix(key, name);
-  return static_cast<std::uint32_t>(key) | 2;
-}
 
 NodeId head_of(const Listing& listing, const Piece& piece) {
   if (listing.tree.is_text(piece.begin)) return no_node;
@@ -162,8 +147,7 @@ bool is_emphasis(const Listing& listing, NodeId node) {
   if (view.letters(node) == 0 || view.has_link(node) || view.has_block(node) || listing.tree.is_text(node))
     return false;
   if (view.classes(node).empty()) return view.flow(node) == Flow::emphasis;
-  return view.texts(node) == 1 && view.letters(node) < 24 &&
-         names_highlight(listing.tree.attribute(node, Attr::class_));
+  return view.texts(node) == 1 && view.letters(node) < 24 && listing.is_highlight(node);
 }
 
 bool is_bare_text(const Listing& listing, NodeId node) {

@@ -3,6 +3,8 @@
 
 #include <refrain/columns/layout.hpp>
 
+#include <algorithm>
+
 #include "listing.hpp"
 
 namespace refrain::columns {
@@ -24,7 +26,19 @@ struct Part {
 /// The key of bare text, and of a line that starts with some.
 inline constexpr std::uint32_t text_key = 1;
 
-[[nodiscard]] std::uint32_t key_of(const reading::PageView& view, NodeId node);
+[[nodiscard]] inline std::uint32_t key_of(const reading::PageView& view, NodeId node) {
+  std::uint32_t key = static_cast<std::uint32_t>(view.tree().tag(node)) * 0x9E3779B1U;
+  for (const std::uint32_t name : view.classes(node)) key += name;
+  return key == text_key ? 0 : key;
+}
+
+/// Whether two elements have one tag and the same class names.
+[[nodiscard]] inline bool same_key(const reading::PageView& view, NodeId a, NodeId b) {
+  const std::span<const std::uint32_t> x = view.classes(a);
+  const std::span<const std::uint32_t> y = view.classes(b);
+  return view.tree().tag(a) == view.tree().tag(b) &&
+         (x.data() == y.data() || std::equal(x.begin(), x.end(), y.begin(), y.end()));
+}
 
 /// The element that a piece is known by, which is its first, or `no_node` if it starts with text or emphasis in text.
 [[nodiscard]] NodeId head_of(const Listing& listing, const Piece& piece);

@@ -159,10 +159,7 @@ class Grower {
         } else if (listing_.shows(node)) {
           if (!seen.elements) first_element = node;
           seen.elements = true;
-          seen.mixed =
-              seen.mixed || tree_.tag(node) != tree_.tag(first_element) ||
-              view_.classes(node).size() != view_.classes(first_element).size() ||
-              !std::equal(view_.classes(node).begin(), view_.classes(node).end(), view_.classes(first_element).begin());
+          seen.mixed = seen.mixed || !same_key(view_, node, first_element);
           ++nodes;
         }
       }
@@ -173,11 +170,19 @@ class Grower {
     return seen;
   }
 
+  [[nodiscard]] bool may_divide(const Slot& slot) const {
+    const bool is_select = !slot.line && tree_.tag(slot.example.piece.begin) == Tag::select;
+    return slot.depth < deepest_slot && grown_.slots.size() < largest_tree && !slot.joined && !is_select;
+  }
+
   // Returns `blocks` where the choice among that, `paragraphs` and `whole` needs the parts.
   Cut first_cut(std::uint32_t number) {
     const Slot& slot = slots()[number];
-    if (slot.depth >= deepest_slot || slots().size() >= largest_tree || slot.joined) return Cut::whole;
-    if (!slot.line && tree_.tag(slot.example.piece.begin) == Tag::select) return Cut::whole;
+
+    const auto is_one_text = [&](const Piece& inside) {
+      return inside.begin == inside.end || (inside.begin + 1 == inside.end && tree_.is_text(inside.begin));
+    };
+    if (std::all_of(insides_.begin(), insides_.end(), is_one_text)) return Cut::whole;
     const Survey seen = survey();
     if (!seen.elements && !seen.blocks) return Cut::whole;
     // One text is one value, however each record wraps it.
@@ -195,6 +200,7 @@ class Grower {
     if (is_known(slot) && slots()[slot].cut == Cut::whole) return;
     if (divide_rows(slot)) return;
     open_pieces(slot);
+    if (!is_known(slot) && (!may_divide(slots()[slot]) || unwrap(slot))) return;
     Cut cut = is_known(slot) ? slots()[slot].cut : first_cut(slot);
     if (cut == Cut::whole || cut == Cut::cells) return;
 
@@ -217,6 +223,29 @@ class Grower {
     if (parts_.empty() || !aligner_.align(parts_, insides_.size(), known_traits_)) return;
     slots()[slot].cut = cut;
     distribute(slot);
+  }
+
+  // Most elements only wrap another, the same in every record, and there is nothing to match.
+  bool unwrap(std::uint32_t slot) {
+    const NodeId first = insides_[0].begin;
+    const auto wraps = [&](const Piece& inside) {
+      return listing_.is_element(inside) && listing_.shows(inside.begin) &&
+             !listing_.skips(inside.begin, inside.record) && same_key(view_, inside.begin, first);
+    };
+    if (!std::all_of(insides_.begin(), insides_.end(), wraps)) return false;
+    const std::uint32_t child = add_slot(slot);
+    slots()[slot].cut = Cut::blocks;
+    slots()[slot].children = {child};
+    fill(child, insides_);
+    return true;
+  }
+
+  void fill(std::uint32_t number, std::span<const Piece> elements) {
+    Slot& slot = slots()[number];
+    slot.first_piece = grown_.pool.size();
+    slot.piece_count = static_cast<std::uint32_t>(elements.size());
+    if (!elements.empty()) slot.example = {.piece = elements[0], .key = key_of(view_, elements[0].begin)};
+    grown_.pool.insert(grown_.pool.end(), elements.begin(), elements.end());
   }
 
   [[nodiscard]] bool several_in_a_piece() const {
@@ -329,7 +358,7 @@ class Grower {
     if (is_known(number)) return;
     slot.line = slot.line || !listing_.is_element(part.piece);
     slot.repeats = slot.repeats || part.continues;
-    slot.joined = slot.joined || part.joined;
+    slot.joined = slot.joined || (part.joined && slot.example.key == text_key);
     if (part.label != 0 && slot.piece_count == 1) slot.label = label_text(tree_, part.label_node);
   }
 
@@ -338,9 +367,7 @@ class Grower {
     const auto is_row = [&](const Piece& piece) {
       return tree_.tag(piece.begin) == Tag::tr && listing_.is_element(piece);
     };
-    if (is_known(slot) ? slots()[slot].cut != Cut::cells
-                       : slots().size() >= largest_tree || slots()[slot].depth >= deepest_slot)
-      return false;
+    if (is_known(slot) ? slots()[slot].cut != Cut::cells : !may_divide(slots()[slot])) return false;
     if (!is_known(slot) && !std::all_of(rows.begin(), rows.end(), is_row)) return false;
     insides_.clear();
     std::copy_if(rows.begin(), rows.end(), std::back_inserter(insides_), is_row);
@@ -357,21 +384,13 @@ class Grower {
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const std::uint32_t child = matches[i] == unmatched ? add_slot(slot) : slots()[slot].children[matches[i]];
       if (matches[i] == unmatched) slots()[slot].children.push_back(child);
-      place_column(std::move(columns[i]), child);
+      if (!is_known(child)) {
+        slots()[child].position = columns[i].position;
+        slots()[child].label = std::move(columns[i].header);
+      }
+      fill(child, std::exchange(columns[i].cells, {}));
     }
     return true;
-  }
-
-  void place_column(CellColumn column, std::uint32_t number) {
-    Slot& slot = slots()[number];
-    if (!is_known(number)) {
-      slot.position = column.position;
-      slot.label = std::move(column.header);
-    }
-    slot.first_piece = grown_.pool.size();
-    slot.piece_count = static_cast<std::uint32_t>(column.cells.size());
-    if (!column.cells.empty()) slot.example = {.piece = column.cells[0], .key = key_of(view_, column.cells[0].begin)};
-    grown_.pool.insert(grown_.pool.end(), column.cells.begin(), column.cells.end());
   }
 
   Listing& listing_;

@@ -55,6 +55,7 @@ bool is_sublist(const Listing& listing, const Runs& runs) {
 }  // namespace
 
 void find_sublists(Listing& listing, std::span<Part> parts) {
+  if (std::none_of(parts.begin(), parts.end(), [](const Part& part) { return part.ambiguous; })) return;
   Tally keys;
   std::vector<Runs> all;
   std::size_t length = 0;

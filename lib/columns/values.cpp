@@ -47,12 +47,28 @@ std::string_view Values::attribute_of(const Slot& slot, const Piece& piece, Read
   }
 }
 
+// Labels and buttons are the same in every record, and need be read only once.
+bool Values::repeats_first(const Piece& piece, const Piece& first, const Cell& cell) const {
+  const html::TagTree& tree = listing_.tree;
+  const auto is_one_text = [&](const Piece& p) {
+    return p.end - p.begin <= 2 && tree.end(p.begin) == p.end && tree.is_text(p.end - 1);
+  };
+  return listing_.view.text_hash(piece.begin) == listing_.view.text_hash(first.begin) && cell.record == first.record &&
+         is_one_text(piece) && is_one_text(first) && listing_.view.letters(first.begin) > 0 &&
+         tree.text(piece.end - 1) == tree.text(first.end - 1);
+}
+
 Cells Values::read(std::uint32_t slot, Reading reading) {
   Cells cells;
   const std::span<const Piece> pieces = tree_.pieces(slot);
   for (const Piece& piece : pieces) {
     listing_.spend(piece.end - piece.begin);
     std::size_t begin = text_.size();
+    if (reading == Reading::text && !cells.empty() && repeats_first(piece, pieces[0], cells[0])) {
+      listing_.spend_on_bytes(cells[0].length);
+      cells.push_back({cells[0].begin, cells[0].length, piece.record});
+      continue;
+    }
     if (reading == Reading::text) {
       listing_.append_text(piece, text_);
       begin += begin > 0 && text_.size() > begin;  // The space that separates it from the text before.

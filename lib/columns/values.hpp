@@ -29,6 +29,7 @@ class Values {
   }
 
  private:
+  [[nodiscard]] bool repeats_first(const Piece& piece, const Piece& first, const Cell& cell) const;
   [[nodiscard]] std::string_view attribute_of(const Slot& slot, const Piece& piece, Reading reading) const;
 
   Listing& listing_;
