@@ -56,7 +56,7 @@ std::string_view without_fragment(std::string_view address) { return address.sub
 
 bool has_relation_next(const html::TagTree& tree, NodeId node) {
   bool found = false;
-  ascii::for_each_word(tree.attribute(node, Attr::rel),
+  ascii::for_each_word(tree.attribute(node, Attr::rel).substr(0, longest_label),
                        [&](std::string_view word) { found |= ascii::iequals(word, "next"); });
   return found;
 }
@@ -64,27 +64,31 @@ bool has_relation_next(const html::TagTree& tree, NodeId node) {
 class NextFinder {
  public:
   NextFinder(const reading::PageView& view, const url::Base& base, std::string_view page_url)
-      : view_(view), tree_(view.tree()), base_(base), page_(without_fragment(url::Base(page_url).href())) {}
+      : view_(view),
+        tree_(view.tree()),
+        base_(base),
+        page_(without_fragment(url::Base(page_url.substr(0, url::Base::longest_address)).href())) {}
 
+  /// Reads from the end of the page, which is where pagers are.
   std::string find() {
-    for (NodeId node = 0; node < tree_.size() && resolved_ < most_resolved; ++node) {
+    for (NodeId node = tree_.size(); node-- > 0;) {
       if (!tree_.has(node, Attr::href)) continue;
-      if (tree_.tag(node) == Tag::a) look_at_anchor(node);
+      if (tree_.tag(node) == Tag::a && examined_ < most_examined) look_at_anchor(node);
       if (tree_.tag(node) == Tag::link && has_relation_next(tree_, node)) look_at_head_link(node);
     }
     return choose();
   }
 
  private:
-  /// Bounds the work on a page that is all pagers.
-  static constexpr std::size_t most_resolved = 2000;
+  /// Bounds the links that get a close look, and so the work on a page that is all pagers.
+  static constexpr std::size_t most_examined = 300;
 
   struct Candidate {
     std::string address;
     Evidence evidence;
   };
 
-  /// Of equals, the last: a small list of suggestions with its own pager stands above the results.
+  /// Of equals, the lowest on the page: a small list of suggestions with its own pager stands above the results.
   std::string choose() {
     // "Weiter" or "Далее" under each teaser means "read on".
     const auto has_only_its_label = [](const Candidate& candidate) {
@@ -94,7 +98,8 @@ class NextFinder {
       std::erase_if(candidates_, has_only_its_label);
     const Candidate* best = nullptr;
     for (const Candidate& candidate : candidates_) {
-      if (candidate.evidence.total() >= (best != nullptr ? best->evidence.total() : enough_points)) best = &candidate;
+      if (candidate.evidence.total() > (best != nullptr ? best->evidence.total() : enough_points - 1))
+        best = &candidate;
     }
     return best != nullptr ? best->address : std::string();
   }
@@ -102,7 +107,8 @@ class NextFinder {
   // Blogs and manuals give the next article a title: <link rel="next" title="Brewing green tea" href="...">.
   void look_at_head_link(NodeId link) {
     const Wording title = read_wording(tree_.attribute(link, Attr::title));
-    if (title != Wording::elsewhere) propose(link, {.relation = title == Wording::other ? 3 : 9});
+    if (title != Wording::elsewhere && ++heads_ <= most_examined)
+      propose(link, {.relation = title == Wording::other ? 3 : 9});
   }
 
   void look_at_anchor(NodeId link) {
@@ -121,7 +127,9 @@ class NextFinder {
       evidence.name = points_for(naming);
       if (naming == Naming::elsewhere && wording != Wording::next_page) evidence.place = -enough_points;
     }
-    if (evidence.of_link() == 0 || is_disabled(view_, link)) return;
+    if (evidence.of_link() == 0) return;
+    ++examined_;
+    if (is_disabled(view_, link)) return;
     // <div class="pagination"><a rel="next">How to brew green tea without a thermometer</a>
     if (wording == Wording::other && view_.letters(link) > longest_word_for_next) evidence.place = -3;
     if (evidence.place == 0) evidence.place = points_for(widget_of(view_, link));
@@ -137,6 +145,7 @@ class NextFinder {
   int points_for_number(NodeId link) {
     const std::optional<Succession> succession = find_succession(view_, link);
     if (!succession) return 0;
+    ++examined_;
     const NodeId before = succession->before;
     const bool follows_current = before == html::no_node || is_marked_current(view_, before) ||
                                  (!page_.empty() && without_fragment(resolve(before)) == page_);
@@ -145,7 +154,8 @@ class NextFinder {
   }
 
   void propose(NodeId link, Evidence evidence) {
-    if (!leads_away(tree_.attribute(link, Attr::href))) return;
+    const std::string_view href = tree_.attribute(link, Attr::href);
+    if (href.size() > url::Base::longest_address || !leads_away(href)) return;
     std::string address = resolve(link);
     const std::string_view target = without_fragment(address);
     if (target == page_) return;
@@ -163,9 +173,8 @@ class NextFinder {
     }
   }
 
-  std::string resolve(NodeId link) {
-    ++resolved_;
-    return base_.resolve(tree_.attribute(link, Attr::href));
+  [[nodiscard]] std::string resolve(NodeId link) const {
+    return base_.resolve(tree_.attribute(link, Attr::href).substr(0, url::Base::longest_address));
   }
 
   const reading::PageView& view_;
@@ -173,7 +182,8 @@ class NextFinder {
   const url::Base& base_;
   std::string page_;
   std::vector<Candidate> candidates_;
-  std::size_t resolved_ = 0;
+  std::size_t examined_ = 0;
+  std::size_t heads_ = 0;
 };
 
 }  // namespace

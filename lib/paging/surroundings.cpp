@@ -92,6 +92,7 @@ Wording wording_of_description(const html::TagTree& tree, NodeId link) {
 }
 
 bool has_next(std::string_view names) {
+  names = names.substr(0, longest_name);
   for (std::size_t at = 2; (at = names.find('x', at)) != std::string_view::npos; ++at) {
     if (ascii::to_lower(names[at - 2]) == 'n' && names.substr(at - 1).starts_with("ext")) return true;
   }
@@ -173,7 +174,7 @@ bool is_marked_current(const reading::PageView& view, NodeId link) {
 }
 
 bool leads_away(std::string_view href) {
-  href = ascii::trim(href);
+  href = ascii::trim(href.substr(0, longest_name));
   const std::size_t colon = href.find_first_of(":/?#");
   if (colon == std::string_view::npos || href[colon] != ':') return !href.empty() && href.front() != '#';
   return ascii::istarts_with(href, "http:") || ascii::istarts_with(href, "https:") ||

@@ -137,6 +137,7 @@ std::string Base::origin() const {
 }
 
 std::string Base::resolve(std::string_view reference) const {
+  if (href_.size() > longest_address) return Base().resolve(reference);
   reference = trim_controls(reference);
   if (!is_plain(reference)) return resolve_messy(without_line_breaks(reference));
   if (is_plain_absolute(reference) || (href_.empty() && scheme_of(reference).empty())) return std::string(reference);

@@ -114,6 +114,12 @@ TEST_CASE("The number after the current one gives the next page") {
   });
 }
 
+TEST_CASE("A pager is found below any number of other arrows") {
+  std::string html;
+  for (int row = 0; row < 1000; ++row) html += "<p><a href=/item/" + std::to_string(row) + ">›</a>";
+  CHECK(next_of(html + "<p><a href=/b>Next</a>", site) == site + "/b");
+}
+
 TEST_CASE("Without an address, the link stays as written") {
   CHECK(next_of("<a href='page2.html'>Next</a>", "") == "page2.html");
 }

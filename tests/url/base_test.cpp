@@ -81,6 +81,7 @@ TEST_CASE("What cannot be resolved stays as written") {
              {"?q", "?q"},
              {"HTTP://A.example/a b", "http://a.example/a%20b"}});
   check("about:blank", {{"tea", "tea"}});
+  check("https://shop.example/" + std::string(Base::longest_address, 'a') + '/', {{"tea", "tea"}});
 }
 
 TEST_CASE("An address that is not a whole web address resolves as far as it can") {

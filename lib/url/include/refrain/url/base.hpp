@@ -10,6 +10,9 @@ namespace refrain::url {
 /// Immutable, so one may be used on many threads at once. The views that it returns last as long as it does.
 class Base {
  public:
+  /// Servers take no longer address, and a page could multiply its size by one, once for each link.
+  static constexpr std::size_t longest_address = 8 << 10;
+
   /// Takes any text. One that is not an absolute http(s), ftp, ws(s) or file URL has no parts but `href`.
   explicit Base(std::string_view address = {});
 
@@ -18,8 +21,8 @@ class Base {
   /// and spaces and non-ASCII characters are percent-encoded as UTF-8.
   ///
   /// What cannot be resolved stays as written, less that white space: another scheme such as `mailto:`, a malformed
-  /// host, or a relative reference where the address is empty or relative. An address such as `/shop/` or
-  /// `//shop.example/` resolves as far as it can. Takes time linear in the result.
+  /// host, or a relative reference where the address is empty, relative or over `longest_address`. An address such
+  /// as `/shop/` or `//shop.example/` resolves as far as it can. Takes time linear in the result.
   [[nodiscard]] std::string resolve(std::string_view reference) const;
 
   /// The whole address, in the form that `resolve` gives.
