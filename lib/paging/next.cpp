@@ -3,6 +3,8 @@
 #include <refrain/core/ascii.hpp>
 #include <refrain/paging/next.hpp>
 
+#include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "numbered.hpp"
@@ -86,22 +88,26 @@ class NextFinder {
   struct Candidate {
     std::string address;
     Evidence evidence;
+    NodeId link;  ///< The first that was met.
   };
 
-  /// Of equals, the lowest on the page: a small list of suggestions with its own pager stands above the results.
+  /// A sidebar's pager comes last. Of equals, the lowest on the page wins: a small list of suggestions with its own
+  /// pager stands above the results.
   std::string choose() {
     // "Weiter" or "Далее" under each teaser means "read on".
     const auto has_only_its_label = [](const Candidate& candidate) {
-      return candidate.evidence.total() == candidate.evidence.label;
+      return candidate.evidence.label == points_for(Wording::next) &&
+             candidate.evidence.total() == candidate.evidence.label;
     };
     if (std::count_if(candidates_.begin(), candidates_.end(), has_only_its_label) > 2)
       std::erase_if(candidates_, has_only_its_label);
-    const Candidate* best = nullptr;
-    for (const Candidate& candidate : candidates_) {
-      if (candidate.evidence.total() > (best != nullptr ? best->evidence.total() : enough_points - 1))
-        best = &candidate;
-    }
-    return best != nullptr ? best->address : std::string();
+    std::erase_if(candidates_, [](const Candidate& candidate) { return candidate.evidence.total() < enough_points; });
+    const auto rank = [&](const Candidate& candidate) {
+      return std::pair(!is_in_sidebar(view_, candidate.link), candidate.evidence.total());
+    };
+    const auto best = std::max_element(candidates_.begin(), candidates_.end(),
+                                       [&](const Candidate& a, const Candidate& b) { return rank(a) < rank(b); });
+    return best != candidates_.end() ? best->address : std::string();
   }
 
   // Blogs and manuals give the next article a title: <link rel="next" title="Brewing green tea" href="...">.
@@ -169,7 +175,7 @@ class NextFinder {
     if (known != candidates_.end()) {
       known->evidence.pool(evidence);
     } else {
-      candidates_.push_back({std::move(address), evidence});
+      candidates_.push_back({std::move(address), evidence, link});
     }
   }
 

@@ -161,6 +161,20 @@ Widget widget_of(const reading::PageView& view, NodeId link) {
   return Widget::none;
 }
 
+// An element with most of the page's text is no sidebar, whatever it is called: <div class="with-sidebar">.
+bool is_in_sidebar(const reading::PageView& view, NodeId link) {
+  constexpr int levels = 12;
+  const html::TagTree& tree = view.tree();
+  NodeId node = link;
+  for (int level = 0; level < levels && node != 0 && 2 * view.letters(node) < view.letters(0);
+       ++level, node = tree.parent(node)) {
+    NameWords names;
+    names.add_element(tree, node);
+    if (tree.tag(node) == Tag::aside || names.has_any({"sidebar"})) return true;
+  }
+  return false;
+}
+
 bool is_disabled(const reading::PageView& view, NodeId link) {
   const html::TagTree& tree = view.tree();
   return names_with_wrapper(view, link).has_any({" disabled ", " disable "}) ||

@@ -25,6 +25,8 @@ enum class Naming { nothing, arrow, next, elsewhere };
 enum class Widget { none, pager, other };
 [[nodiscard]] Widget widget_of(const reading::PageView& view, NodeId link);
 
+[[nodiscard]] bool is_in_sidebar(const reading::PageView& view, NodeId link);
+
 [[nodiscard]] bool is_disabled(const reading::PageView& view, NodeId link);
 
 /// Whether the link or its wrapper is marked as the page that one is on.

@@ -110,6 +110,8 @@ TEST_CASE("The number after the current one gives the next page") {
       {"figures in a table", "<table><tr><td>1<td><a href=/replies>2</a>", ""},
       {"a calendar", "<table><tr><th>May<tr><td>1<td><a href=/2>2</a><td><a href=/3>3</a><td>4<td>5<td>6<td>7</table>",
        ""},
+      {"of two pagers, the one outside a sidebar",
+       "<p>Many results <a href=/b>Next</a><aside><a href=/news?page=2>Next</a></aside>", "/b"},
       {"of two pagers, the lower", "<a href=?shops=2>Next</a><p>Results<p><a href=?teas=2>Next</a>", "/tea?teas=2"},
   });
 }
