@@ -10,6 +10,7 @@ from typing import Any
 
 from dask.system import CPU_COUNT
 from distributed import Client, KilledWorker, LocalCluster, as_completed
+from distributed.comm import resolve_address
 
 from .errors import Error
 from .files import remove_drafts
@@ -67,6 +68,8 @@ def _connect(scheduler: str | Client | None, workers: int) -> Iterator[Client]:
     with ExitStack() as stack:
         cluster = scheduler or stack.enter_context(_local_cluster(workers))
         try:
+            if scheduler:
+                resolve_address(scheduler)  # Client takes a minute to give up on a malformed address.
             client = Client(cluster, set_as_default=False)
         except (OSError, ValueError) as error:
             raise Error("network", f"cannot reach the scheduler {cluster}: {error}") from error
