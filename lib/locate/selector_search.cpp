@@ -121,7 +121,7 @@ class SelectorSearch::Climb {
     });
     Positions ends{.alternatives = {""}};
     if (!rivals.empty()) ends = tell_apart(rivals, use_tag);
-    for (std::string& end : ends.alternatives) end = step.empty() && end.empty() ? "*" : step + end;
+    for (std::string& end : ends.alternatives) end.insert(0, step.empty() && end.empty() ? "*" : step);
     if (level_ == 0) {
       last_steps_ = std::move(ends.alternatives);
     } else if (ends.clashes.empty()) {
@@ -172,7 +172,7 @@ class SelectorSearch::Climb {
   Found finish(std::string_view combinator) {
     std::string start = anchor_.css.empty() && !combinator.empty() ? ":root" : anchor_.css;
     start += combinator;
-    for (auto step = upper_steps_.rbegin(); step != upper_steps_.rend(); ++step) start += *step + " > ";
+    for (; !upper_steps_.empty(); upper_steps_.pop_back()) start.append(upper_steps_.back()).append(" > ");
     search_.allowance_ -= static_cast<std::int64_t>(start.size() * (last_steps_.size() - 1));
     if (search_.allowance_ < 0 && last_steps_.size() > 1) return {};
     for (std::string& step : last_steps_) step.insert(0, start);
