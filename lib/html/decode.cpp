@@ -65,7 +65,7 @@ Reference look_up(std::string_view name) {
   if (name == "amp;") return {5, '&'};
   if (name == "nbsp;") return {6, 0xA0};
   const auto* found = std::partition_point(std::begin(entities), std::end(entities), [&](const Entity& entity) {
-    return entity.name[0] != name[0] ? entity.name[0] < name[0] : entity.name < name;
+    return std::lexicographical_compare(entity.name.begin(), entity.name.end(), name.begin(), name.end());
   });
   if (found == std::end(entities) || found->name != name) return {};
   return {name.size() + 1, found->first, found->second};

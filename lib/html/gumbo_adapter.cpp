@@ -3,6 +3,7 @@
 #include <gumbo.h>
 
 #include <array>
+#include <bit>
 #include <csetjmp>
 #include <cstring>
 #include <exception>
@@ -104,7 +105,8 @@ class Watch {
     try {
       catch_up();
       if (stopped_at_ != no_offset) return nullptr;
-      work_.spend(steps_per_call + depth_ + stale_entries_ / 4);
+      work_.spend(steps_per_call + longest_);
+      note_growth(size);
       void* const block = arena_.allocate(size);
       if (size == sizeof(GumboNode)) newest_ = block;
       return block;
@@ -153,15 +155,13 @@ class Watch {
     survey(element, insertion);
   }
 
-  /// Walks up from a new element, to find what is open around it and how long Gumbo's stack and list may now be.
+  /// Walks up from a new element, to find what is open around it and how deep it is.
   void survey(const GumboNode& element, Insertion& insertion) {
     std::size_t depth = 1;
     open::Set visible = open::all;
     bool past_marker = false;
-    bool in_template = false;
     if (insertion.is_fostered) insertion.open = open::table;
     for (const GumboNode* above = element.parent; is_element(above); above = above->parent, ++depth) {
-      in_template |= above->type == GUMBO_NODE_TEMPLATE;
       if (visible == 0) continue;
       const Rule& rule = rule_of(*above);
       insertion.open |= static_cast<open::Set>((rule.opens | (is_fostered(*above) ? open::table : 0)) & visible);
@@ -171,18 +171,15 @@ class Watch {
     }
     if (depth > limits_.depth) throw_too_deep(limits_.depth);
     work_.spend(4 * depth);
-    depth_ = insertion.is_copy ? std::max(depth_, depth) : depth;  // A copy may be made below the top of the stack.
-    deepest_ = std::max(deepest_, depth);
-    count_stale_entries(rule_of(element), in_template);
+    longest_ = std::max(longest_, depth);
   }
 
-  /// Each `<td><b><object></td>` leaves entries for good on the list of formatting elements, which Gumbo searches
-  /// whole. That takes a marker that can be closed along with another: an object's, or a cell's in a template.
-  void count_stale_entries(const Rule& rule, bool in_template) {
-    recent_entries_ += rule.has(trait::formatting);
-    if (rule.has(trait::marker) && (in_template || rule.has(trait::reopens))) {
-      stale_entries_ += 1 + std::min(std::exchange(recent_entries_, 0), deepest_);
-    }
+  /// Gumbo's stack of open elements and its list of formatting elements can outgrow the tree's depth: each
+  /// `<td><b><object></td>` leaves entries on the list for good. Both double from room for five pointers when full.
+  void note_growth(std::size_t size) {
+    constexpr std::size_t first_size = 5 * sizeof(void*);
+    if (size % first_size == 0 && std::has_single_bit(size / first_size))
+      longest_ = std::max(longest_, size / sizeof(void*) / 2);
   }
 
   std::string_view input_;
@@ -198,10 +195,7 @@ class Watch {
   const void* newest_ = nullptr;         ///< The last block, if it may be a node.
   const GumboNode* unplaced_ = nullptr;  ///< The last element or comment, until it has a parent.
   std::size_t nodes_ = 0;
-  std::size_t depth_ = 0;
-  std::size_t deepest_ = 0;
-  std::size_t recent_entries_ = 0;
-  std::size_t stale_entries_ = 0;
+  std::size_t longest_ = 0;  ///< About the most entries that one of Gumbo's searches can pass.
 };
 
 /// Returns whether the node is an element whose children are wanted.

@@ -249,6 +249,7 @@ class Scanner {
 void scan(std::string_view source, const Limits& limits, const Corrections& corrections, Tokens& tokens) {
   tokens.source = source;
   tokens.list.clear();
+  tokens.list.reserve(source.size() / 10);  // Enough for most pages, and memory that is not touched is free.
   tokens.slots.assign(1, {});
   tokens.custom_names.clear();
   tokens.nodes = 0;

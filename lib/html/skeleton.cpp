@@ -91,7 +91,7 @@ class SkeletonWriter {
     hints_.append(id, false, html_);
     if (token.has(Token::self_closing)) html_ += '/';
     html_ += '>';
-    ++skeleton_.tags;
+    count_tag();
     note_start(token.tag);
     may_reopen_ |= rule.has(trait::formatting);
     likely_open_ = static_cast<open::Set>((likely_open_ & ~rule.shields) | rule.opens);
@@ -109,6 +109,13 @@ class SkeletonWriter {
     html_ += "</";
     html_ += name;
     html_ += '>';
+    count_tag();
+  }
+
+  /// Charges ahead for what any tag costs Gumbo, so that a page with far too many fails before Gumbo begins.
+  void count_tag() {
+    constexpr std::uint64_t steps_per_tag = 160;
+    work_.spend(steps_per_tag);
     ++skeleton_.tags;
   }
 
@@ -140,7 +147,7 @@ class SkeletonWriter {
     html_ += name;
     hints_.append(id, true, html_);
     html_ += is_leaf && token.has(Token::self_closing) ? "/>" : ">";
-    ++skeleton_.tags;
+    count_tag();
     // In `<p><b></p><div>x</div>` the `b` is reopened inside the `div`. A character shows whether that would happen.
     if (may_reopen_ && rule.has(trait::block)) html_ += Skeleton::letter;
     if (!is_leaf) write_end_tag(name);

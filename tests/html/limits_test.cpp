@@ -30,7 +30,7 @@ std::string_view verdict(std::string_view page, const Limits& limits, html::Path
 }
 
 TEST_CASE("a page at a limit is parsed, and one past it gets an error that names the limit", "[html]") {
-  const Limits small{.input_bytes = 200'000, .depth = 100, .attributes = 10, .nodes = 10'000, .work = 3'000'000};
+  const Limits small{.input_bytes = 200'000, .depth = 100, .attributes = 10, .nodes = 10'000, .work = 10'000'000};
   const std::tuple<std::string_view, std::string, std::string_view> rows[] = {
       {"as many bytes as allowed", std::string(200'000, 'a'), "parsed"},
       {"one more", std::string(200'001, 'a'), "input_too_large"},
@@ -39,7 +39,8 @@ TEST_CASE("a page at a limit is parsed, and one past it gets an error that names
       {"one deeper, in a fold", copies("<div>", 99) + copies("</div>", 99), "too_deep"},
       {"implied elements count", copies("<table><td>", 25), "too_deep"},
       {"so do templates", copies("<template>", 200), "too_deep"},
-      {"and reopened elements", copies("<p><font size=#>a", 200), "too_deep"},
+      {"and reopened elements", "<p>" + copies("<b id=#>", 50) + copies("<div>", 50) + "a", "too_deep"},
+      {"reopening more each time is work", copies("<p><font size=#>a", 200), "too_much_work"},
       {"unclosed items are not deep", "<ul>" + copies("<li><span>a", 3000), "parsed"},
       {"nor paragraphs", copies("<p><b>a", 1000), "parsed"},
       {"nor cells", "<table>" + copies("<tr><td><font size=#>a<td>b", 1500), "parsed"},

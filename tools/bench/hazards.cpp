@@ -49,6 +49,8 @@ constexpr Hazard all_hazards[] = {
        return copies(copies("<b id=#>", 900) + copies("<div>", 900) + copies("</b>", 9'000) + copies("</div>", 900),
                      500);
      }},
+    {"stale open elements",
+     [] { return copies("<b>" + copies("<i id=#>", 500) + "<div></b>", 400) + copies("</p>", 1'000'000); }},
     {"stale markers", [] { return "<table>" + copies("<td><b><object><i></i>", 500'000); }},
     {"end tags on a deep stack", [] { return filled(copies("<span>", 1'990), "</p></li></h1></i>"); }},
     {"items on a deep stack", [] { return copies("<span>", 1'990) + copies("<li>", 3'000'000); }},

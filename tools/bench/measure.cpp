@@ -79,6 +79,8 @@ std::string extract_to_json(std::string_view page) {
     return std::to_string(result.lists.front().records.size()) + " records";
   } catch (const Error& error) {
     return std::string(name(error.kind()));
+  } catch (const std::bad_alloc&) {
+    return "std::bad_alloc";
   }
 }
 
