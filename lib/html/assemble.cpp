@@ -82,7 +82,7 @@ class Assembler final : public TreeVisitor {
     writer_.text(raw);
   }
 
-  [[gnu::always_inline]] void open(const Token& token, bool foreign) {
+  void open(const Token& token, bool foreign) {
     const std::uint32_t flags = (token.flags & ~(Token::own_flags | Node::foreign)) | (foreign ? Node::foreign : 0);
     const Tag tag = token.tag == Tag::image && !foreign ? Tag::img : token.tag;
     writer_.open(tag, flags, tokens_.characters(token), token.first_slot);
@@ -110,7 +110,7 @@ class Assembler final : public TreeVisitor {
   }
 
   /// Writes folds and what stands between them.
-  void unfold(TokenId first, TokenId past) {
+  [[gnu::flatten]] void unfold(TokenId first, TokenId past) {
     const Token* const tokens = tokens_.list.data();
     ends_.assign(1, no_node);
     for (TokenId id = first; id < past;) {

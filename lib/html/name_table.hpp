@@ -27,7 +27,7 @@ class NameTable {
   }
 
   /// The index of `name` in `spellings`, or their count. The bytes from the name up to `readable` may be read.
-  [[gnu::always_inline]] std::uint32_t find(std::string_view name, const char* readable) const {
+  std::uint32_t find(std::string_view name, const char* readable) const {
     std::uint64_t word = load(name, readable);
     word |= (word & 0x4040404040404040) >> 1;  // Lowers letters, and turns no other byte into part of a known name.
     for (std::size_t at = home(word); entries_[at].length != 0; at = (at + 1) % entries_.size()) {

@@ -26,14 +26,13 @@ class NodeWriter {
   /// The tag of the innermost open element.
   [[nodiscard]] Tag open_tag() const { return nodes_[open_].tag; }
 
-  [[gnu::always_inline]] void open(Tag tag, std::uint32_t flags, std::string_view class_value,
-                                   std::uint32_t first_slot) {
+  void open(Tag tag, std::uint32_t flags, std::string_view class_value, std::uint32_t first_slot) {
     end_text();
     if (++depth_ > limits_.depth) throw_too_deep(limits_.depth);
     open_ = add(tag, flags, class_value, first_slot);
   }
 
-  [[gnu::always_inline]] void close() {
+  void close() {
     end_text();
     Node& element = nodes_[open_];
     element.end = static_cast<NodeId>(nodes_.size());
@@ -43,7 +42,7 @@ class NodeWriter {
     --depth_;
   }
 
-  [[gnu::always_inline]] void text(const RawText& more) {
+  void text(const RawText& more) {
     if (pending_.characters.empty()) {
       pending_ = more;
     } else {
@@ -52,7 +51,7 @@ class NodeWriter {
   }
 
   /// Makes what text there is a node, so that any that follows is another.
-  [[gnu::always_inline]] void end_text() {
+  void end_text() {
     if (pending_.characters.empty()) return;
     if (pending_.white) {
       space_ = Node::space_before;
@@ -65,8 +64,7 @@ class NodeWriter {
   }
 
  private:
-  [[gnu::always_inline]] NodeId add(Tag tag, std::uint32_t flags, std::string_view characters,
-                                    std::uint32_t first_slot) {
+  NodeId add(Tag tag, std::uint32_t flags, std::string_view characters, std::uint32_t first_slot) {
     const auto id = static_cast<NodeId>(nodes_.size());
     if (id >= limits_.nodes) throw_too_many_nodes(limits_.nodes);
     Node& node = nodes_.emplace_back();

@@ -17,7 +17,7 @@ class CustomNames {
  public:
   explicit CustomNames(std::vector<std::string>& names) : names_(names) {}
 
-  Tag number(std::string_view raw) {
+  [[gnu::noinline]] Tag number(std::string_view raw) {
     Recent& recent = recent_[(raw.size() * 5 + static_cast<unsigned char>(raw.front() + raw.back())) % recent_.size()];
     if (recent.raw != raw) {
       const auto next = static_cast<Tag>(tag_spellings.size() + names_.size());
@@ -50,7 +50,7 @@ class Scanner {
         end_(begin_ + tokens.source.size()),
         custom_(tokens.custom_names) {}
 
-  void run() {
+  [[gnu::flatten]] void run() {
     for (const char* at = begin_; at < end_;) {
       if (!is_markup(at) && (at = text(at)) == end_) break;
       if (ascii::is_alpha(at[1])) {
@@ -76,15 +76,14 @@ class Scanner {
     return ascii::is_alpha(at[1]) || (at[1] == '/' && end_ - at > 2) || at[1] == '!' || at[1] == '?';
   }
 
-  [[gnu::always_inline]] Token& add(Kind kind, const char* at) {
+  Token& add(Kind kind, const char* at) {
     Token& token = tokens_.list.emplace_back();
     token.kind = kind;
     token.at = offset(at);
     return token;
   }
 
-  [[gnu::always_inline]] void add_characters(Kind kind, const char* at, const char* past, bool encoded,
-                                             Syntax syntax = Syntax::text) {
+  void add_characters(Kind kind, const char* at, const char* past, bool encoded, Syntax syntax = Syntax::text) {
     Token& token = add(kind, at);
     token.begin = token.at;
     token.length = static_cast<std::uint32_t>(past - at);
@@ -106,7 +105,7 @@ class Scanner {
     add_characters(white ? Kind::space : Kind::text, at, past, true, syntax);
   }
 
-  [[gnu::always_inline]] const char* text(const char* at) {
+  const char* text(const char* at) {
     const char* const first = skip_space(at, end_);
     if (first == end_ || is_markup(first)) {
       add_characters(Kind::space, at, first, true);
@@ -119,7 +118,7 @@ class Scanner {
   }
 
   /// `past` is somewhere in the text that begins at `at`.
-  const char* encoded_text(const char* at, const char* past) {
+  [[gnu::noinline]] const char* encoded_text(const char* at, const char* past) {
     while ((past = find_any<'<', '\0'>(past, end_)) < end_ && !is_markup(past)) {
       if (*past == '<') {
         ++past;
@@ -135,7 +134,7 @@ class Scanner {
     return past;
   }
 
-  [[gnu::always_inline]] Tag tag_named(const char* name, const char* past) {
+  Tag tag_named(const char* name, const char* past) {
     const Tag known = known_tag(between(name, past), end_);
     return known != Tag::first_custom ? known : custom_.number(between(name, past));
   }
@@ -147,7 +146,7 @@ class Scanner {
     return foreign ? Outcome::svg : Outcome::html;
   }
 
-  [[gnu::always_inline]] const char* start_tag(const char* at) {
+  const char* start_tag(const char* at) {
     const char* const name_end = find_space_or<'/', '>'>(at + 2, end_);
     const StoredAttributes stored = store_attributes(name_end, end_, tokens_.slots);
     if (stored.end.past == nullptr) return end_;
@@ -173,7 +172,7 @@ class Scanner {
     return stored.end.past;
   }
 
-  const char* switched_content(Tag tag, const char* at) {
+  [[gnu::noinline]] const char* switched_content(Tag tag, const char* at) {
     if (tag == Tag::pre || tag == Tag::listing || tag == Tag::textarea) at += leading_newline(between(at, end_));
     if (tag == Tag::pre || tag == Tag::listing) return at;
     if (tag == Tag::script) return keep_raw_text(at, find_script_end(at, end_));
@@ -193,7 +192,7 @@ class Scanner {
     return past;
   }
 
-  [[gnu::always_inline]] const char* end_tag(const char* at) {
+  const char* end_tag(const char* at) {
     const char* const name_end = find_space_or<'/', '>'>(at + 3, end_);
     const char* const past = name_end < end_ && *name_end == '>' ? name_end + 1 : skip_attributes(name_end);
     if (past == nullptr) return end_;
@@ -207,7 +206,7 @@ class Scanner {
     return read_attributes(at, end_, [](const RawAttribute&) {}).past;
   }
 
-  const char* other_markup(const char* at) {
+  [[gnu::noinline]] const char* other_markup(const char* at) {
     const std::string_view rest = between(at, end_);
     if (rest.starts_with("</>")) return at + 3;
     if (rest.starts_with("<!--")) {

@@ -41,8 +41,7 @@ struct StoredAttributes {
 };
 
 /// Reads the attributes from `at` to the end of the tag, and appends their slots. Of two with one name, the first wins.
-[[gnu::always_inline]] inline StoredAttributes store_attributes(const char* at, const char* end,
-                                                                std::vector<Slot>& slots) {
+inline StoredAttributes store_attributes(const char* at, const char* end, std::vector<Slot>& slots) {
   StoredAttributes stored;
   const auto first_slot = static_cast<std::uint32_t>(slots.size());
   const auto add = [&](std::string_view value, Attr attribute, bool encoded) {

@@ -23,7 +23,7 @@ struct TagEnd {
 
 /// Reads a value up to `quote`, and returns the place past that.
 template <char quote>
-[[gnu::always_inline]] inline const char* read_quoted(const char* begin, const char* end, RawAttribute& attribute) {
+inline const char* read_quoted(const char* begin, const char* end, RawAttribute& attribute) {
   const char* at = find_any<quote, '&', '\r', '\0'>(begin, end);
   if (at < end && *at != quote) {
     attribute.encoded = true;
@@ -34,7 +34,7 @@ template <char quote>
 }
 
 /// Reads the value, if there is one, of the attribute whose name ends at `at`, and returns the place past it.
-[[gnu::always_inline]] inline const char* read_value(const char* at, const char* end, RawAttribute& attribute) {
+inline const char* read_value(const char* at, const char* end, RawAttribute& attribute) {
   if (end - at >= 2 && at[0] == '=' && at[1] == '"') return read_quoted<'"'>(at + 2, end, attribute);
   while (at < end && ascii::is_space(*at)) ++at;
   if (at == end || *at != '=') return at;
@@ -50,7 +50,7 @@ template <char quote>
 
 /// Calls `visit` with each RawAttribute from `at` to the end of the tag, repeated names included.
 template <typename Visit>
-[[gnu::always_inline]] inline TagEnd read_attributes(const char* at, const char* end, Visit visit) {
+inline TagEnd read_attributes(const char* at, const char* end, Visit visit) {
   while (at < end) {
     if (*at == '>') return {at + 1, false};
     if (*at == ' ' && ++at == end) break;

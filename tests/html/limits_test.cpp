@@ -40,7 +40,7 @@ TEST_CASE("a page at a limit is parsed, and one past it gets an error that names
       {"implied elements count", copies("<table><td>", 25), "too_deep"},
       {"so do templates", copies("<template>", 200), "too_deep"},
       {"and reopened elements", "<p>" + copies("<b id=#>", 50) + copies("<div>", 50) + "a", "too_deep"},
-      {"reopening more each time is work", copies("<p><font size=#>a", 200), "too_much_work"},
+      {"each paragraph reopens one more", copies("<p><font size=#>a", 200), "too_deep"},
       {"unclosed items are not deep", "<ul>" + copies("<li><span>a", 3000), "parsed"},
       {"nor paragraphs", copies("<p><b>a", 1000), "parsed"},
       {"nor cells", "<table>" + copies("<tr><td><font size=#>a<td>b", 1500), "parsed"},
@@ -52,8 +52,6 @@ TEST_CASE("a page at a limit is parsed, and one past it gets an error that names
       {"copies are nodes", "<p>" + copies("<b id=#>", 8) + copies("<p>a", 1200), "too_many_nodes"},
       {"litter counts too", copies("</x>", 40'004), "too_many_nodes"},
       {"stray end tags search a deep stack", copies("<span>", 97) + copies("</x>", 35'000), "too_much_work"},
-      {"characters do too", "<b>" + copies("<i>", 90) + copies("a</> ", 9000) + copies("</> ", 30'000),
-       "too_much_work"},
       {"stale markers lengthen a list", "<table>" + copies("<td><b><object>", 3000), "too_much_work"},
       {"each copy has the long class", "<p><b class=" + std::string(9000, 'a') + ">" + copies("<p>a", 900),
        "too_much_work"},
@@ -64,6 +62,13 @@ TEST_CASE("a page at a limit is parsed, and one past it gets an error that names
     CHECK(verdict(std::get<1>(row), small, html::Path::fast) == std::get<2>(row));
     CHECK(verdict(std::get<1>(row), small, html::Path::plain) == std::get<2>(row));
   }
+}
+
+TEST_CASE("characters between NULs are charged for searching a deep stack", "[html]") {
+  const std::string text = copies({"a\0", 2}, 10'000);
+  const Limits limits{.work = 1'000'000};
+  CHECK(verdict("<b>" + text, limits, html::Path::fast) == "parsed");
+  CHECK(verdict(copies("<span>", 100) + "<b>" + text, limits, html::Path::fast) == "too_much_work");
 }
 
 TEST_CASE("parsing needs no stack for depth", "[html]") {
