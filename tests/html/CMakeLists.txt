@@ -6,6 +6,10 @@ target_link_libraries(html_twin PUBLIC refrain::refrain PRIVATE PkgConfig::refra
 refrain_test(html_twin)
 refrain_fuzzers(html_twin)
 if(REFRAIN_BUILD_TESTS)
+  set(stride 1)
+  if(REFRAIN_SANITIZE)
+    set(stride 10)
+  endif()
   target_compile_definitions(html_test PRIVATE REFRAIN_CORPUS="${PROJECT_SOURCE_DIR}/../shared/corpus"
-                                               REFRAIN_CORPUS_STRIDE=$<IF:$<BOOL:${REFRAIN_SANITIZE}>,10,1>)
+                                               REFRAIN_CORPUS_STRIDE=${stride})
 endif()
