@@ -1,6 +1,5 @@
 #include <netinet/in.h>
 #include <unistd.h>
-#include <zlib.h>
 #include <catch2/catch.hpp>
 
 #include <atomic>
@@ -9,6 +8,7 @@
 #include <thread>
 
 #include "helpers.hpp"
+#include "input/archives.hpp"
 #include "server/certificate.hpp"
 
 namespace refrain::fetch {
@@ -19,18 +19,8 @@ using Catch::StartsWith;
 
 const std::string tea = "<!DOCTYPE html><p>Green tea, black tea and white tea";
 
-HttpReply gzip_reply(std::string page, Delivery delivery = Delivery::with_length) {
-  z_stream stream{};
-  deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, 16 + MAX_WBITS, MAX_MEM_LEVEL, Z_DEFAULT_STRATEGY);
-  std::string packed(deflateBound(&stream, page.size()), '\0');
-  stream.next_in = reinterpret_cast<Bytef*>(page.data());
-  stream.avail_in = static_cast<uInt>(page.size());
-  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
-  stream.avail_out = static_cast<uInt>(packed.size());
-  deflate(&stream, Z_FINISH);
-  packed.resize(stream.total_out);
-  deflateEnd(&stream);
-  return {200, {"Content-Type: text/html", "Content-Encoding: gzip"}, packed, delivery};
+HttpReply gzip_reply(const std::string& page, Delivery delivery = Delivery::with_length) {
+  return {200, {"Content-Type: text/html", "Content-Encoding: gzip"}, test::compressed(page), delivery};
 }
 
 /// Redirects "/?to=URL" there, and gives a page for anything else.
