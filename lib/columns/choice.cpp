@@ -24,6 +24,11 @@ std::vector<LayoutColumn> choose_columns(Drafting& drafting, std::span<const Lay
   name_drafts(drafting, taken);
 
   std::erase_if(drafts, [](const Draft& draft) { return draft.dropped; });
+  // In a wide table, what few records have is not to push the rest out of sight.
+  const auto is_common = [&](const Draft& draft) {
+    return draft.headed || 10 * std::size_t{draft.filled} > drafting.listing.spans.size();
+  };
+  if (drafts.size() > comfortable_width) std::stable_partition(drafts.begin(), drafts.end(), is_common);
   std::vector<LayoutColumn> columns;
   columns.reserve(drafts.size());
   for (Draft& draft : drafts)

@@ -113,7 +113,45 @@ NodeId header_table_before(const Listing& listing, NodeId table) {
   return no_node;
 }
 
+// The nearest earlier sibling that shows text, or `no_node`.
+NodeId shown_before(const Listing& listing, NodeId node) {
+  NodeId found = no_node;
+  for (const NodeId sibling : listing.tree.siblings(listing.tree.parent(node) + 1, node)) {
+    if (listing.view.letters(sibling) > 0 && !listing.view.hides(sibling)) found = sibling;
+  }
+  return found;
+}
+
+bool is_called_header(const html::TagTree& tree, NodeId node) {
+  return ascii::ifind(tree.attribute(node, Attr::class_), "head") != std::string_view::npos ||
+         tree.attribute(node, Attr::role) == "columnheader";
+}
+
 }  // namespace
+
+std::vector<std::string> find_loose_headers(Listing& listing, NodeId row, std::size_t width) {
+  const html::TagTree& tree = listing.tree;
+  if (row == 0 || tree.parent(row) == 0) return {};
+  NodeId header = shown_before(listing, row);
+  if (header == no_node) header = shown_before(listing, tree.parent(row));
+  if (header == no_node || listing.view.has_digit(header) || listing.view.texts(header) > 2 * width) return {};
+  bool called = is_called_header(tree, header);
+  while (header + 1 < tree.end(header) && tree.end(header + 1) == tree.end(header)) ++header;
+  std::vector<std::string> names;
+  for (const NodeId cell : tree.children(header)) {
+    if (listing.view.hides(cell)) continue;
+    if (tree.is_text(cell) || is_heading(tree.tag(cell)) || listing.view.letters(cell) > longest_label ||
+        names.size() == width)
+      return {};
+    called = called || is_called_header(tree, cell);
+    names.push_back(header_text(listing, cell));
+  }
+  const auto named = static_cast<std::size_t>(
+      std::count_if(names.begin(), names.end(), [](const std::string& name) { return !name.empty(); }));
+  const bool fits =
+      names.size() == width && named >= 2 && 2 * named > width && tree.tag(header + 1) == tree.tag(row + 1);
+  return fits && called ? names : std::vector<std::string>();
+}
 
 std::span<const NodeId> RowSweep::cells_of(NodeId row) {
   const html::TagTree& tree = listing_.tree;

@@ -29,4 +29,8 @@ class RowSweep {
 /// Stacked headers are joined by spaces. Rows from `record_begin` on are headers only if marked up as such.
 [[nodiscard]] std::vector<std::string> find_headers(Listing& listing, NodeId row, NodeId record_begin);
 
+/// The same for a table that is made of `div`s or the like, where `row` has `width` cells: the names are the cells of a
+/// header row that stands just before it, or before its container.
+[[nodiscard]] std::vector<std::string> find_loose_headers(Listing& listing, NodeId row, std::size_t width);
+
 }  // namespace refrain::columns

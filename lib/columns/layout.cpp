@@ -59,10 +59,11 @@ LayoutPart describe_slot(const Drafting& drafting, std::uint32_t number) {
   part.usual = drafting.tree.known == 0 && 5 * count_records(pieces) >= 4 * listing.spans.size();
   if (number == 0) return part;
   describe_traits(listing, slot.example, part);
-  if (slot.is_grid_cell) {
+  if (drafting.tree.slots[slot.parent].cut == Cut::cells) {
     part.inside.clear();  // A cell is known by its header or position.
     return part;
   }
+  if (slot.is_grid_cell) part.label.clear();  // The header of a loose table only gave the column its name.
   if (!part.tag.empty()) part.classes = common_classes(listing, pieces);
   if (part.label.empty()) part.text = constant_opening(listing, pieces);
   return part;

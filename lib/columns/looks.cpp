@@ -12,7 +12,8 @@ enum class Token : std::uint8_t { word, currency, month, unit, ago, day, filler,
 Token token_of(std::string_view word) {
   static const Vocabulary<Token> tokens = {
       {Token::currency,
-       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny rmb "
+       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny "
+       "rmb "
        "inr "
        "rs "
        "brl "
@@ -95,6 +96,13 @@ bool is_numeric_date(std::string_view number) {
          std::max(values[day], values[1]) <= 31;
 }
 
+// "1.2.10", unlike "1.250.000".
+bool is_version(std::string_view number) {
+  const std::size_t first = number.find('.');
+  const std::size_t second = first == std::string_view::npos ? first : number.find('.', first + 1);
+  return second != std::string_view::npos && second - first != 4;
+}
+
 constexpr bool joins_digits(char c) { return c == '.' || c == ',' || c == '-' || c == '/' || c == ':'; }
 
 std::size_t count_number(std::string_view text, Makeup& makeup) {
@@ -110,7 +118,7 @@ std::size_t count_number(std::string_view text, Makeup& makeup) {
     ++makeup.numeric_dates;
   } else if (number.find(':') != std::string_view::npos) {
     ++makeup.clocks;
-  } else if (number.find_first_of("-/") != std::string_view::npos) {
+  } else if (number.find_first_of("-/") != std::string_view::npos || is_version(number)) {
     ++makeup.words;  // A code or a range.
   }
   return end;
@@ -169,7 +177,7 @@ Look look_of(std::string_view text) {
   if (makeup.currencies > 0 && makeup.numbers > 0 && makeup.words <= 2) return Look::price;
   const int spare_words = makeup.numbers > 4 || (makeup.numbers == 1 && makeup.months > 0) ? 0 : 2;
   if (makeup.dates() > 0 && makeup.words <= spare_words + (makeup.numbers > 4)) return Look::date;
-  const bool bare = makeup.words + makeup.date_words() + makeup.clocks == 0;
+  const bool bare = makeup.words + makeup.date_words() + makeup.clocks == 0 && !text.ends_with(" m");
   return bare && makeup.numbers == 1 ? Look::number : Look::text;
 }
 

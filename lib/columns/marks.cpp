@@ -92,7 +92,7 @@ class MarkFinder {
                strict_look_of(after.substr(0, find_mark(after, ", "))) == Look::date;
       };
       const bool is_month = look_of(std::string(label) + "1") == Look::date;
-      if (is_month || strict_look_of(first) == Look::date) break;
+      if (is_month || (strict_look_of(first) == Look::date && label != "on ")) break;
       if (!first.substr(end).starts_with(" on ") && most(dated)) return label;
     }
     return {};

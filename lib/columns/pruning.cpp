@@ -10,8 +10,6 @@ namespace {
 
 // Each draft is compared with at most this many before it, which keeps very wide tables linear.
 constexpr std::size_t reach = 96;
-// As many columns as a person reads at a glance.
-constexpr std::size_t comfortable_width = 12;
 
 bool share_a_record(Listing& listing, const Cells& a, const Cells& b) {
   auto x = a.begin();

@@ -5,6 +5,9 @@
 
 namespace refrain::columns {
 
+/// As many columns as a person reads at a glance.
+inline constexpr std::size_t comfortable_width = 12;
+
 /// Makes one column of drafts that are the same thing in differently built records, and so are never in one record.
 void merge_variants(Drafting& drafting);
 

@@ -1,18 +1,18 @@
 #include "slot_tree.hpp"
 
-#include <refrain/core/ascii.hpp>
-#include <refrain/core/hash.hpp>
-
 #include <algorithm>
 #include <utility>
 
 #include "alignment.hpp"
 #include "cells.hpp"
+#include "grid.hpp"
 #include "labels.hpp"
-#include "lines.hpp"
+
 #include "matching.hpp"
 #include "prose.hpp"
+#include "recall.hpp"
 #include "sublists.hpp"
+#include "survey.hpp"
 
 namespace refrain::columns {
 namespace {
@@ -21,19 +21,6 @@ namespace {
 constexpr std::uint32_t deepest_slot = 48;
 constexpr std::size_t largest_tree = 2000;
 
-// What is directly inside the pieces of a slot.
-struct Survey {
-  bool elements = false;
-  bool blocks = false;
-  bool bare_text = false;
-  bool several = false;        ///< Whether some piece has more than one node that shows.
-  bool several_texts = false;  ///< Whether some piece has words in more than one text node, at any depth.
-  bool several_links = false;
-  bool digits = false;
-  std::size_t letters = 0;
-  bool mixed = false;  ///< Whether the elements differ in tag or class.
-};
-
 class Grower {
  public:
   Grower(Listing& listing, std::span<const LayoutPart> known)
@@ -41,6 +28,7 @@ class Grower {
         view_(listing.view),
         tree_(listing.tree),
         known_(known),
+        recall_(listing, known),
         labeller_(listing),
         aligner_(listing) {}
 
@@ -51,7 +39,11 @@ class Grower {
       inherit(slots()[slot]);
       divide(slot);
     }
-    if (!known_.empty()) find_moved();
+    if (known_.empty()) {
+      name_loose_cells();
+    } else {
+      find_moved(listing_, known_, grown_);
+    }
     return std::move(grown_);
   }
 
@@ -59,26 +51,15 @@ class Grower {
   std::vector<Slot>& slots() { return grown_.slots; }
   [[nodiscard]] bool is_known(std::uint32_t slot) const { return slot < known_.size(); }
 
-  // A value can turn up in a wrapper that the layout has not seen: <div class="sale"><span class="price">
-  void find_moved() {
-    grown_.moved.resize(known_.size());
-    known_traits_.clear();
-    for (std::size_t slot = known_.size(); slot < slots().size(); ++slot) {
-      const Slot& found = slots()[slot];
-      if (is_known(found.parent) || found.piece_count == 0 || found.line ||
-          view_.classes(found.example.piece.begin).empty())
-        continue;
-      if (known_traits_.empty()) {
-        for (const LayoutPart& part : known_) known_traits_.push_back(traits_of(part));
-      }
-      listing_.spend(known_.size());
-      const Traits traits = traits_of(listing_, found.example);
-      const auto same = [&](const Traits& known) { return same_element(known, traits) && known.label == traits.label; };
-      const auto match = std::find_if(known_traits_.begin(), known_traits_.end(), same);
-      if (match == known_traits_.end() || std::any_of(match + 1, known_traits_.end(), same)) continue;
-      const auto number = static_cast<std::size_t>(match - known_traits_.begin());
-      if (found.cut == Cut::whole || known_[number].cut != Cut::whole)
-        grown_.moved[number].push_back(static_cast<std::uint32_t>(slot));
+  void name_loose_cells() {
+    const Slot& root = slots()[0];
+    if (root.line || root.cut == Cut::cells || root.children.size() < 2) return;
+    std::vector<std::string> headers = find_loose_headers(listing_, root.example.piece.begin, root.children.size());
+    for (std::size_t i = 0; i < headers.size(); ++i) {
+      Slot& cell = slots()[root.children[i]];
+      if (!cell.label.empty()) continue;
+      cell.label = std::move(headers[i]);
+      cell.is_grid_cell = true;
     }
   }
 
@@ -138,62 +119,9 @@ class Grower {
     }
   }
 
-  Survey survey() {
-    Survey seen;
-    NodeId first_element = no_node;
-    for (const Piece& inside : insides_) {
-      std::uint32_t nodes = 0;
-      std::uint32_t texts = 0;
-      std::uint32_t links = 0;
-      for (const NodeId node : tree_.siblings(inside.begin, inside.end)) {
-        if (listing_.skips(node, inside.record)) continue;
-        seen.blocks = seen.blocks || view_.has_block(node);
-        texts += view_.texts(node);
-        links += view_.has_link(node);
-        seen.letters += view_.letters(node);
-        seen.digits = seen.digits || view_.has_digit(node);
-        if (tree_.is_text(node)) {
-          const bool bare = is_bare_text(listing_, node);
-          seen.bare_text = seen.bare_text || bare;
-          nodes += bare;
-        } else if (listing_.shows(node)) {
-          if (!seen.elements) first_element = node;
-          seen.elements = true;
-          seen.mixed = seen.mixed || !same_key(view_, node, first_element);
-          ++nodes;
-        }
-      }
-      seen.several = seen.several || nodes > 1;
-      seen.several_links = seen.several_links || links > 1;
-      seen.several_texts = seen.several_texts || texts > 1;
-    }
-    return seen;
-  }
-
   [[nodiscard]] bool may_divide(const Slot& slot) const {
     const bool is_select = !slot.line && tree_.tag(slot.example.piece.begin) == Tag::select;
     return slot.depth < deepest_slot && grown_.slots.size() < largest_tree && !slot.joined && !is_select;
-  }
-
-  // Returns `blocks` where the choice among that, `paragraphs` and `whole` needs the parts.
-  Cut first_cut(std::uint32_t number) {
-    const Slot& slot = slots()[number];
-
-    const auto is_one_text = [&](const Piece& inside) {
-      return inside.begin == inside.end || (inside.begin + 1 == inside.end && tree_.is_text(inside.begin));
-    };
-    if (std::all_of(insides_.begin(), insides_.end(), is_one_text)) return Cut::whole;
-    const Survey seen = survey();
-    if (!seen.elements && !seen.blocks) return Cut::whole;
-    // One text is one value, however each record wraps it.
-    const bool no_text = !seen.bare_text && !seen.elements;
-    if (no_text || (!seen.several_texts && (seen.bare_text || (seen.mixed && !seen.several)))) return Cut::whole;
-    if (seen.digits && seen.several && read_as_one(listing_, grown_.pieces(number))) return Cut::whole;
-    if (seen.blocks || (!seen.several && !seen.bare_text)) return Cut::blocks;
-    // A header names one value, so a short line under it is not taken apart, unless it is a list of like items.
-    const bool terse = seen.letters <= 32 * insides_.size() && (seen.bare_text || seen.mixed);
-    if (slot.under_header && terse && !seen.several_links) return Cut::whole;
-    return cut_for_lines(listing_, insides_, slot.in_heading || slot.in_link, tally_);
   }
 
   void divide(std::uint32_t slot) {
@@ -201,28 +129,33 @@ class Grower {
     if (divide_rows(slot)) return;
     open_pieces(slot);
     if (!is_known(slot) && (!may_divide(slots()[slot]) || unwrap(slot))) return;
-    Cut cut = is_known(slot) ? slots()[slot].cut : first_cut(slot);
+    Cut cut =
+        is_known(slot) ? slots()[slot].cut : first_cut(listing_, slots()[slot], grown_.pieces(slot), insides_, tally_);
     if (cut == Cut::whole || cut == Cut::cells) return;
-
-    parts_.clear();
-    for (std::uint32_t owner = 0; owner < insides_.size(); ++owner)
-      list_parts(listing_, insides_[owner], owner, cut, parts_);
-    listing_.spend(16 * parts_.size());
-    recall_children(slot);
-    if (!known_traits_.empty() || several_in_a_piece()) {
-      mark_ambiguous();
-      labeller_.label(parts_, insides_.size(), known_labels_);
-      if (!is_known(slot) && cut == Cut::blocks)
-        cut = cut_for_blocks(listing_, parts_, insides_.size(), fills_record(), tally_);
-      if (cut == Cut::whole) return;
-      if (cut == Cut::paragraphs) join_paragraphs(listing_, parts_);
-      find_sublists(listing_, parts_);
-      if (!known_traits_.empty()) recall_sublists(slot);
-      chain_sublists(parts_);
-    }
-    if (parts_.empty() || !aligner_.align(parts_, insides_.size(), known_traits_)) return;
+    recall_.turn_to(slots()[slot].children);
+    cut = find_parts(cut, is_known(slot));
+    if (cut == Cut::whole || parts_.empty() || !aligner_.align(parts_, insides_.size(), recall_.traits())) return;
     slots()[slot].cut = cut;
     distribute(slot);
+  }
+
+  // Unless the cut is `settled`, the parts may show that another is better, which is returned.
+  Cut find_parts(Cut cut, bool settled) {
+    parts_.clear();
+    for (std::uint32_t owner = 0; owner < insides_.size(); ++owner) {
+      list_parts(listing_, insides_[owner], owner, cut, parts_);
+    }
+    listing_.spend(16 * parts_.size());
+    if (recall_.empty() && !several_in_a_piece()) return cut;
+    mark_ambiguous();
+    labeller_.label(parts_, insides_.size(), recall_.labels());
+    if (!settled && cut == Cut::blocks) cut = cut_for_blocks(listing_, parts_, insides_.size(), fills_record(), tally_);
+    if (cut == Cut::whole) return cut;
+    if (cut == Cut::paragraphs) join_paragraphs(listing_, parts_);
+    find_sublists(listing_, parts_);
+    recall_.mark_sublists(parts_);
+    chain_sublists(parts_);
+    return cut;
   }
 
   // Most elements only wrap another, the same in every record, and there is nothing to match.
@@ -265,60 +198,13 @@ class Grower {
     doubtful_.clear();
     for (const Part& part : parts_) {
       numbers_.push_back(tally_.add(part.key, part.owner));
-      if (numbers_.back() == doubtful_.size()) doubtful_.push_back(has_known_twins(part));
+      if (numbers_.back() == doubtful_.size()) doubtful_.push_back(recall_.doubts(part));
     }
     for (std::size_t i = 0; i < parts_.size(); ++i) {
       const Tally::Entry& key = tally_[numbers_[i]];
       parts_[i].ambiguous = key.total > key.groups || doubtful_[numbers_[i]];
       if (parts_[i].ambiguous) parts_[i].look = look_of(listing_, parts_[i].piece);
     }
-  }
-
-  // Whether the layout has several slots, or a labelled one, for parts like this.
-  bool has_known_twins(const Part& part) {
-    if (known_traits_.empty()) return false;
-    listing_.spend(known_traits_.size());
-    const Traits traits = traits_of(listing_, part);
-    std::size_t twins = 0;
-    for (const Traits& known : known_traits_) twins += !same_element(known, traits) ? 0 : known.label == 0 ? 1 : 2;
-    return twins != 1;
-  }
-
-  void recall_children(std::uint32_t slot) {
-    known_traits_.clear();
-    known_labels_.clear();
-    for (const std::uint32_t child : slots()[slot].children) {
-      known_traits_.push_back(traits_of(known_[child]));
-      if (known_traits_.back().label != 0) known_labels_.push_back(known_traits_.back().label);
-    }
-  }
-
-  // A layout knows better than one page which like siblings are a sub-list. Where it has seen only one link, item or
-  // paragraph, and now there are more, they are one too.
-  void recall_sublists(std::uint32_t slot) {
-    tally_.clear();
-    numbers_.clear();  // For each key and label: 0 if the layout has no opinion, else 1 + `repeats`.
-    for (Part& part : parts_) {
-      const std::uint32_t number = tally_.add(mix(part.key, part.label), part.owner);
-      if (number == numbers_.size()) numbers_.push_back(opinion_on(part, slot));
-      if (numbers_[number] != 0) part.repeats = numbers_[number] == 2;
-    }
-  }
-
-  std::uint32_t opinion_on(const Part& part, std::uint32_t slot) {
-    const Traits traits = traits_of(listing_, part);
-    listing_.spend(known_traits_.size());
-    std::size_t alike = 0;
-    for (std::size_t i = 0; i < known_traits_.size(); ++i) {
-      if (known_traits_[i].label != traits.label || !same_element(known_traits_[i], traits)) continue;
-      if (slots()[slots()[slot].children[i]].repeats) return 2;
-      ++alike;
-    }
-    if (alike != 1) return alike == 0 ? 0 : 1;
-    const Tag tag = tree_.tag(part.piece.begin);
-    const bool item = tag == Tag::a || tag == Tag::dd || tag == Tag::img ||
-                      (traits.has_classes() && !view_.has_block(part.piece.begin));
-    return part.uniform && (item || known_traits_.size() == 1) ? 2 : 1;
   }
 
   std::uint32_t add_slot(std::uint32_t parent) {
@@ -398,14 +284,15 @@ class Grower {
   const html::TagTree& tree_;
   std::span<const LayoutPart> known_;
   SlotTree grown_;
+  Recall recall_;
   Labeller labeller_;
   Aligner aligner_;
   Tally tally_;
   std::vector<Piece> insides_;
   std::vector<Part> parts_;
-  std::vector<Traits> known_traits_;
+
   std::vector<bool> doubtful_;
-  std::vector<std::uint32_t> known_labels_, numbers_;
+  std::vector<std::uint32_t> numbers_;
 };
 
 }  // namespace

@@ -23,7 +23,7 @@ struct Slot {
 
   // What it has from its ancestors.
   std::uint32_t depth = 0;
-  bool is_grid_cell = false;
+  bool is_grid_cell = false;  ///< Whether it is a cell of a table, so that its label is a header.
   bool under_header = false;  ///< Whether it is all of a cell that has a header.
   bool is_fragment = false;   ///< Whether it was cut out of a line, so that separators may cling to it.
   bool in_list = false;       ///< Whether it or an ancestor repeats.

@@ -66,7 +66,7 @@ float element_likeness(const Traits& slot, const Traits& part) {
   const bool kin = slot.family == part.family && (slot.family == Family::heading || slot.family == Family::cell);
   if (slot.tag != part.tag && !kin) {
     if (classes >= 0.5F) return 2 * classes;
-    if (slot.has_classes() || part.has_classes()) return 0;
+    if ((slot.has_classes() || part.has_classes()) && !slot.only_child) return 0;
     // A name is a link in one record and plain text in the next.
     const Family stronger = std::max(slot.family, part.family);
     const bool with_text = std::min(slot.family, part.family) == Family::text;

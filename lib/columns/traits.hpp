@@ -17,8 +17,9 @@ struct Traits {
   std::uint32_t label = 0;
   std::uint32_t text = 0;  ///< A hash of its first words, if they are few.
   Look look = Look::none;
-  bool ambiguous = false;  ///< As in Part.
-  bool rare = false;       ///< Whether its class names are those of one record alone.
+  bool ambiguous = false;   ///< As in Part.
+  bool only_child = false;  ///< Whether it is all that its parent has in a saved layout.
+  bool rare = false;        ///< Whether its class names are those of one record alone.
 
   [[nodiscard]] bool has_classes() const { return (classes | more_classes) != 0; }
 };

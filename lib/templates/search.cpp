@@ -241,7 +241,7 @@ std::vector<RecordSpan> with_replies(const reading::PageView& view, const Descri
       if (!view.hides(node) && view.letters(node) > 0 && head.matches(view, node)) elements.push_back(node);
     }
   }
-  if (elements.size() == tops.size()) return tops;
+  if (elements.size() == tops.size() && !threaded) return tops;
   const std::vector<RecordSpan> trial = records::thread_records(view, elements, tops);
   const std::vector<columns::Fit> fits = columns::measure_fit(view, trial, description.layout, limits);
   elements.clear();
