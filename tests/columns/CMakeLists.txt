@@ -1,0 +1,1 @@
+refrain_test(refrain::refrain)

@@ -1,0 +1,2 @@
+refrain_test(refrain::refrain)
+refrain_fuzzers(refrain::refrain)
