@@ -13,7 +13,7 @@ def main() -> None:
     arguments = parser.parse_args()
     with Chromium() as browser:
         browser.set_offline(True)
-        browser.resize(1440, 860)
+        browser.resize(1440, 780)
         browser.open(arguments.report)
         browser.wait_for_copy()
         browser.run("row => document.querySelector('.list table')?.rows[row].click()", arguments.row)
