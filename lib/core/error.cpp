@@ -28,6 +28,7 @@ std::string_view name(ErrorKind kind) {
     case ErrorKind::not_html: return "not_html";
     case ErrorKind::disallowed: return "disallowed";
     case ErrorKind::cancelled: return "cancelled";
+    case ErrorKind::internal: return "internal";
   }
   return "unknown";
 }

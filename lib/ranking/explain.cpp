@@ -30,6 +30,7 @@ constexpr Wording wording(Feature feature) {
     case Feature::menu: return {"only short links", "more than links"};
     case Feature::prose: return {"running text", ""};
     case Feature::cells: return {"cells of a table", ""};
+    case Feature::tabular: return {"rows of a table", ""};
     case Feature::named: return {"named as results or posts", "not named as results or posts"};
     case Feature::navigation: return {"inside navigation", "outside navigation"};
     case Feature::footer: return {"inside a footer", "outside the footer"};

@@ -40,6 +40,12 @@ class Measurer {
     features[Feature::count] = std::log(static_cast<float>(std::min<std::size_t>(count, 50)));
     features[Feature::likeness] = candidate.likeness;
     features[Feature::paged] = landmarks_.pager_follows(candidate.records);
+    const RecordSpan& middle = candidate.records[count / 2];
+    const bool one_table =
+        tree_.parent(candidate.records.front().begin) == tree_.parent(candidate.records.back().begin);
+    const bool row =
+        one_table && tree_.tag(middle.begin) == Tag::tr && view_.texts(middle.begin) > view_.texts(middle.begin + 1);
+    features[Feature::tabular] = candidate.headed ? 1 : row ? 0.5F : 0;
     measure_markup(features);
     measure_text(features, static_cast<float>(count));
     return features;
@@ -64,7 +70,8 @@ class Measurer {
       tally(Feature::named, region.named);
       tally(Feature::hidden, region.hidden);
       const Tag tag = tree_.tag(record.begin);
-      tally(Feature::cells, tag == Tag::td || tag == Tag::th);
+      tally(Feature::cells,
+            tag == Tag::td || tag == Tag::th || tree_.attribute(record.begin, html::Attr::role).ends_with("cell"));
       tally(Feature::prose, is_prose(view_, record));
       tally(Feature::menu,
             sums.link_letters >= 0.8F * sums.letters && sums.letters < 25 * sums.texts + 1 && !sums.image);
@@ -88,6 +95,8 @@ class Measurer {
 
   // Text that most records share is the template's ("Add to basket"): a sign of a list, but not part of its data.
   void measure_text(Features& features, float count) {
+    float all_letters = 0;
+    for (const RecordSums& sums : sums_) all_letters += sums.letters;
     collect_pieces();
     const auto sampled = static_cast<float>(sample_.size());
 
@@ -113,6 +122,7 @@ class Measurer {
     float spread = 0;
     for (const RecordSums& sums : sums_)
       spread += std::abs(std::log1p(std::clamp(sums.letters, 0.0F, 1000.0F)) - log_letters) / sampled;
+    if (letters == 0) letters = all_letters / sampled;  // Records that all say the same have no template to take off.
     const float share = std::min(1.0F, letters * count / static_cast<float>(view_.letters(0) + 1));
     features[Feature::log_share] = std::log(share + 0.002F);
     features[Feature::record_text] = log_letters;

@@ -77,8 +77,9 @@ bool inside(const Candidate& outer, const RecordSpan& inner) {
 
 // How much a list looks like one of records rather than of one record's parts, from 0 to 1.
 float substance(const Features& features) {
-  const float things =
-      std::expm1(features[Feature::fields]) + features[Feature::images] + features[Feature::linked] / 2;
+  const bool titles = std::expm1(features[Feature::record_text]) > 15 && features[Feature::menu] > 0.5F;
+  const float things = std::expm1(features[Feature::fields]) + features[Feature::images] +
+                       features[Feature::linked] * (titles ? 1.5F : 0.5F);
   return ramp(things, 1.2F, 3) * (1 - features[Feature::slots]) * (1 - features[Feature::prose]);
 }
 
@@ -110,7 +111,9 @@ void measure_nesting(const reading::PageView& view, std::span<const Candidate> c
       raise(features[outer][Feature::wraps], wraps);
       if (around.size() == 2) continue;
       const float left_out = finer ? 1 - wraps : 1 - ramp(covered, 0.5F, 0.9F);
-      raise(features[inner][Feature::part], left_out * candidates[outer].likeness * substance(features[outer]));
+      raise(features[inner][Feature::part],
+            left_out * candidates[outer].likeness *
+                std::max(substance(features[outer]), finer && substance(features[inner]) == 0 ? 0.8F : 0.0F));
     }
   }
 }

@@ -1,5 +1,7 @@
 #include "prose.hpp"
 
+#include <refrain/core/ascii.hpp>
+
 namespace refrain::ranking {
 namespace {
 
@@ -20,7 +22,9 @@ bool is_paragraph(const reading::PageView& view, NodeId begin, NodeId end) {
       plain += view.letters(node) - view.link_letters(node);
     }
   }
-  return !opens_with_link && letters >= 40 && plain * 2 > letters;
+  const std::string_view last = begin < end && tree.is_text(end - 1) ? ascii::trim(tree.text(end - 1)) : "";
+  const bool sentence = letters >= 40 || last.ends_with('.');
+  return !opens_with_link && sentence && plain * 2 > letters;
 }
 
 bool illustrates(Tag tag) {
@@ -34,6 +38,9 @@ bool is_prose(const reading::PageView& view, const records::RecordSpan& record) 
   NodeId begin = record.begin;
   NodeId end = record.end;
   if (!view.has_block(begin)) return is_paragraph(view, begin, end);
+  if (tree.tag(begin) == Tag::div && tree.tag(tree.parent(begin)) == Tag::article && tree.end(begin) == end &&
+      is_paragraph(view, begin + 1, end))
+    return true;
   while (tree.end(begin) == end && (tree.tag(begin) == Tag::section || tree.tag(begin) == Tag::div)) {
     if (++begin == end) return false;
   }

@@ -35,8 +35,10 @@ bool is_furniture(const Features& features) {
     return bare || mostly(menu) || (mostly(controls) && !mostly(images));
   }
   if (mostly(images) && letters < 1) return !mostly(linked) && records < 4.5F;  // Ornaments, not a gallery.
-  if (!bare || mostly(images)) return false;
-  if (mostly(controls) || records < 2.5F || (mostly(linked) && letters < 3)) return true;  // A form, a pair, a pager.
+  if (!bare || mostly(images) || mostly(tabular)) return false;
+  if (features[tabular] > 0 && features[fields] > 1) return share < 0.1F;
+  if (mostly(controls) || records < 2.5F || (mostly(linked) && letters < 3 && share < 0.9F))
+    return true;  // A form, a pair, a pager.
   return share < (mostly(menu) && letters < 15 ? 0.5F : 0.1F);
 }
 

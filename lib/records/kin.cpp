@@ -7,6 +7,7 @@
 #include <array>
 
 #include "letters.hpp"
+#include "table_rows.hpp"
 
 namespace refrain::records {
 namespace {
@@ -81,7 +82,7 @@ bool KinFinder::like_places(NodeId a, NodeId b, bool strict) const {
 }
 
 // Distinctive records are known wherever they stand. Plain ones need more: to be cousins in like places, or to be
-// items nested in the list's own.
+// nested in the list's own records and open as they do.
 bool KinFinder::widen(Group& group) {
   const html::TagTree& tree = view_->tree();
   const NodeId model = group.records.front().begin;
@@ -103,13 +104,18 @@ bool KinFinder::widen(Group& group) {
   for (const Element& element : by_tag_[tag]) {
     for (; own != group.records.end() && own->begin <= element.node; ++own) add(own->begin);
     const bool cousin = element.place == place;
-    const bool nested = element.node < members_end && tree.tag(model) == Tag::li;
+    const bool nested = element.node < members_end && (named || tree.tag(model) == Tag::li);
     if (!(cousin || rich || nested) || (element.place & 1) != (place & 1)) continue;
     if (!cousin && named != ((*shapes_)[element.shape].name != 0)) continue;
     if (tree.parent(element.node) == group.parent) continue;
+    if (nested && !rich) {
+      const bool namesake = !named || shapes_->own_classes(samples[0], element.shape).containment() == 1;
+      if (namesake && open_alike(*view_, model, element.node)) add(element.node);
+      continue;
+    }
     const Match found = match(element.shape, samples);
-    if (found == Match::none) continue;
-    if ((found == Match::close && (rich || !cousin)) || (cousin && like_places(model, element.node, !rich))) {
+    if (found == Match::none || headers_differ(*view_, model, element.node)) continue;
+    if ((found == Match::close && rich) || (cousin && like_places(model, element.node, !rich))) {
       add(element.node);
     }
   }
@@ -120,6 +126,21 @@ bool KinFinder::widen(Group& group) {
   group.heads.clear();
   for (const RecordSpan& record : group.records) group.heads.push_back(shapes_->of(record.begin));
   return true;
+}
+
+std::vector<NodeId> KinFinder::find_chains() const {
+  const html::TagTree& tree = view_->tree();
+  const auto name_of = [&](NodeId node) { return (*shapes_)[shapes_->of(node)].name; };
+  std::vector<NodeId> roots;
+  for (NodeId node = 1; node < tree.size() && roots.size() < 4; ++node) {
+    if (view_->texts(node) < 4 || name_of(node) == 0 || (!roots.empty() && node < tree.end(roots.back()))) continue;
+    NodeId above = tree.parent(node);
+    for (int level = 0; level < 3 && above != 0 && name_of(above) != name_of(node); ++level) above = tree.parent(above);
+    if (name_of(above) == name_of(node) && view_->texts(above) >= view_->texts(node) + 2 &&
+        open_alike(*view_, above, node))
+      roots.push_back(above);
+  }
+  return roots;
 }
 
 bool KinFinder::same_list(const Group& a, const Group& b) const {

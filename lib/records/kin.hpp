@@ -15,6 +15,9 @@ class KinFinder {
   /// returns whether there were any. Takes time linear in the number of elements with their tag.
   bool widen(Group& group);
 
+  /// Elements with their like nested in them: a thread in which each post has one reply repeats only downwards.
+  [[nodiscard]] std::vector<NodeId> find_chains() const;
+
   /// Whether two groups of composite records are parts of one list.
   [[nodiscard]] bool same_list(const Group& a, const Group& b) const;
 

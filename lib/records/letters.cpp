@@ -28,6 +28,24 @@ bool similar(const Shapes& shapes, ShapeId a, ShapeId b) {
   return likeness.whole().likeness() > 0.61F;
 }
 
+bool open_alike(const reading::PageView& view, NodeId a, NodeId b) {
+  const html::TagTree& tree = view.tree();
+  if (view.texts(a) < 2 || view.texts(b) < 2) return false;
+  const NodeId a_end = tree.end(a);
+  const NodeId b_end = tree.end(b);
+  const NodeId a_root = a;
+  for (int texts = 0, steps = 0; texts < 2; ++a, ++b) {
+    while (a < a_end && (view.texts(a) == 0 || view.hides(a))) a = tree.end(a);
+    while (b < b_end && (view.texts(b) == 0 || view.hides(b))) b = tree.end(b);
+    if (a == a_end || b == b_end || tree.tag(a) != tree.tag(b) || ++steps > 20) return false;
+    const auto names = view.classes(a);
+    const bool same_names = std::equal(names.begin(), names.end(), view.classes(b).begin(), view.classes(b).end());
+    if (a != a_root && !same_names) return false;
+    texts += tree.is_text(a);
+  }
+  return true;
+}
+
 std::size_t LetterAssigner::assign(std::span<Item> items) {
   ++round_;
   kinds_.clear();
@@ -138,6 +156,9 @@ bool LetterAssigner::variants(const Kind& a, const Kind& b) const {
   const Likeness likeness = shapes_->compare(a.shape, b.shape);
   const Overlap whole = likeness.whole();
   const bool unnamed = likeness.own_classes.either == 0;
+  const bool namesakes = first.name == second.name && (!unnamed || first.tag == Tag::li);
+  if (namesakes && whole.containment() > 0.9F && open_alike(*view_, a.example, b.example))
+    return true;  // With replies.
   const bool full_items = first.tag == Tag::li && view_->texts(a.example) >= 3 && view_->texts(b.example) >= 3;
   if (likeness.own_classes.likeness() >= 0.5F || (unnamed && full_items)) return whole.likeness() > 0.15F;
   if (likeness.own_classes.containment() >= 0.5F || (unnamed && first.tag != Tag::div)) {

@@ -10,6 +10,10 @@ namespace refrain::records {
 /// Whether two subtrees are so alike that they are the same kind of thing wherever they stand.
 [[nodiscard]] bool similar(const Shapes& shapes, ShapeId a, ShapeId b);
 
+/// Whether two elements have the same tags and class names on the way to their first two texts, as a post and a reply
+/// do, and a box and a box within it do not.
+[[nodiscard]] bool open_alike(const reading::PageView& view, NodeId a, NodeId b);
+
 /// AssignLabel widened from "equal" to "the same kind": gives similar siblings one letter.
 /// Takes time linear in the number of items, as each is compared with a bounded number of others.
 class LetterAssigner {

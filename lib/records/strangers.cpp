@@ -3,26 +3,15 @@
 #include <refrain/core/ascii.hpp>
 
 #include <algorithm>
+#include <array>
 
 #include "misfits.hpp"
+#include "table_rows.hpp"
 
 namespace refrain::records {
 namespace {
 
 using html::Tag;
-
-bool marked_as_header(const reading::PageView& view, NodeId row) {
-  const html::TagTree& tree = view.tree();
-  if (tree.tag(row) != Tag::tr) return false;
-  const Tag section = tree.tag(tree.parent(row));
-  if (section == Tag::thead || section == Tag::tfoot) return true;
-  bool header_cell = false;
-  for (const NodeId cell : tree.children(row)) {
-    if (tree.tag(cell) == Tag::td && (view.letters(cell) > 0 || view.has_image(cell))) return false;
-    header_cell = header_cell || tree.tag(cell) == Tag::th;
-  }
-  return header_cell;
-}
 
 bool all_bold(const reading::PageView& view, const RecordSpan& row) {
   const html::TagTree& tree = view.tree();
@@ -37,10 +26,26 @@ bool all_bold(const reading::PageView& view, const RecordSpan& row) {
 
 bool named_as_header(const html::TagTree& tree, NodeId row) {
   const auto named = [&](NodeId node) {
-    return ascii::ifind(tree.attribute(node, html::Attr::class_), "head") != std::string_view::npos ||
-           tree.attribute(node, html::Attr::role) == "columnheader";
+    return ascii::ifind(tree.attribute(node, html::Attr::class_), "head") != std::string_view::npos;
   };
   return named(row) || (row + 1 < tree.end(row) && named(row + 1));
+}
+
+// How a row's texts read as names of columns: +1 if half are the usual words, -1 if one is like "unknown" or "n/a".
+int wording_of(const reading::PageView& view, NodeId row) {
+  static constexpr std::array usual{"name",   "title",  "date", "price",    "description", "type", "status", "id",
+                                    "author", "number", "item", "category", "country",     "city", "year",   "size"};
+  const html::TagTree& tree = view.tree();
+  std::uint32_t names = 0;
+  bool capitals = false;
+  for (NodeId node = row; node < tree.end(row); ++node) {
+    if (!tree.is_text(node) || view.texts(node) == 0) continue;
+    const std::string_view text = ascii::trim(tree.text(node));
+    if (capitals && names == 0 && ascii::is_lower(text.front())) return -1;
+    capitals = capitals || ascii::is_upper(text.front());
+    names += std::any_of(usual.begin(), usual.end(), [&](const char* word) { return ascii::iequals(text, word); });
+  }
+  return names >= 2 && names * 2 >= view.texts(row) ? 1 : 0;
 }
 
 // A header that is not marked up as one is a row of short labels that lacks what all the other rows have (figures,
@@ -52,6 +57,7 @@ bool looks_like_header(const reading::PageView& view, const RecordSpan& row, std
   const auto all_others = [&](auto holds) { return std::all_of(others.begin(), others.end(), holds); };
 
   const int signs =
+      wording_of(view, node) +
       (!view.has_digit(node) && all_others([&](const RecordSpan& r) { return view.has_digit(r.begin); })) +
       (!view.has_link(node) && all_others([&](const RecordSpan& r) { return view.has_link(r.begin); })) +
       2 * (all_bold(view, row) && all_others([&](const RecordSpan& r) { return !all_bold(view, r); })) +
@@ -74,11 +80,12 @@ void drop_if(Group& group, Predicate is_stranger) {
 
 void drop_headers(const reading::PageView& view, Group& group) {
   const html::TagTree& tree = view.tree();
-  const auto marked = [&](const RecordSpan& row) { return marked_as_header(view, row.begin); };
+  const auto marked = [&](const RecordSpan& row) { return is_header_row(view, row.begin); };
   // In a table of `th` alone, they are no headers.
   const bool marks_tell = !group.composite && !std::all_of(group.records.begin(), group.records.end(), marked);
   drop_if(group, [&](NodeId row, ShapeId) {
-    return tree.tag(tree.parent(row)) == Tag::thead || (marks_tell && marked_as_header(view, row));
+    const Tag section = tree.tag(tree.parent(row));
+    return section == Tag::thead || section == Tag::tfoot || (marks_tell && is_header_row(view, row));
   });
   if (group.records.size() < 3) return;
   const auto named = [&](const RecordSpan& row) {

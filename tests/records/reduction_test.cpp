@@ -104,7 +104,7 @@ TEST_CASE("records are runs of siblings, in order, that overlap only as replies"
     bool sound = true;
     for (const auto& candidate : records::find_candidates(reading::PageView(tree))) {
       const auto& list = candidate.records;
-      sound = sound && list.size() >= 2;
+      sound = sound && list.size() >= (candidate.headed ? 1 : 2);
       for (std::size_t i = 0; i < list.size(); ++i) {
         sound = sound && list[i].begin < list[i].end && is_run(list[i].begin, list[i].end) &&
                 is_run(list[i].replies_begin, list[i].replies_end) &&

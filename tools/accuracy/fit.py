@@ -32,7 +32,7 @@ FURTHER_THRESHOLD = 0.4  # a list raises F1 if its precision is above half of it
 PRIORS = {
     "count": 0.7, "log_share": 0.7, "fields": 1.0, "likeness": 1.0, "navigation": -2.0, "footer": -2.0, "aside": -1.5,
     "hidden": -2.5, "prose": -2.0, "menu": -1.0, "wraps": -3.0, "part": -1.5, "cells": -1.0, "named": 0.5,
-    "distinct": 1.0, "slots": -1.5, "paged": 0.7, "query": 1.0,
+    "distinct": 1.0, "slots": -1.5, "tabular": 0.7, "paged": 0.7, "query": 1.0,
 }
 
 

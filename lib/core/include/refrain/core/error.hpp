@@ -32,6 +32,7 @@ enum class ErrorKind {
   not_html,             ///< The reply is not a web page.
   disallowed,           ///< robots.txt forbids the page.
   cancelled,            ///< The caller asked to stop.
+  internal,             ///< A fault in Refrain itself.
 };
 
 /// The enumerator's own spelling, such as "too_deep".

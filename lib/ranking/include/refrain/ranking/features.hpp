@@ -25,6 +25,7 @@ enum class Feature : std::uint8_t {
   menu,         ///< Share that are only short links.
   prose,        ///< Share that are paragraphs or sections of running text.
   cells,        ///< Share that are table cells.
+  tabular,      ///< 1 for rows under a header, and a half for other rows with several values.
   named,        ///< Share that are named as results, products, posts and the like.
   navigation,   ///< Share in a menu, site header, pager or filter.
   footer,       ///< Share in a footer.

@@ -10,8 +10,9 @@ namespace refrain::records {
 
 /// Something that repeats in a page. Whether it is a list worth having is for ranking to say.
 struct Candidate {
-  std::vector<RecordSpan> records;  ///< At least two, in document order.
+  std::vector<RecordSpan> records;  ///< In document order. At least two, unless `headed`.
   float likeness = 1;               ///< How alike in structure the records are, from 0 to 1.
+  bool headed = false;              ///< Whether they are rows of a table with a header row.
 };
 
 /// Reduces the page to its minimum RRT, over labels of similar subtrees unless `options.exact`, and returns what its
