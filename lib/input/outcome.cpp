@@ -25,6 +25,8 @@ std::optional<Error> attempt(const std::function<void()>& work) {
     return error;
   } catch (const std::bad_alloc&) {
     return Error(ErrorKind::out_of_memory, "there is not enough memory for this page");
+  } catch (const std::exception& fault) {
+    return Error(ErrorKind::internal, std::string("internal error: ") + fault.what());
   }
 }
 

@@ -187,6 +187,7 @@ TEST_CASE("a page's failure is an outcome like any other") {
              Catch::StartsWith(R"({"source":"http://a.example/","error":{"kind":"too_deep")"));
   CHECK(input::extract(first_of("WARC/1.0\r\n")).error.value().kind() == ErrorKind::damaged_input);
   CHECK(input::attempt([] { throw std::bad_alloc(); }).value().kind() == ErrorKind::out_of_memory);
+  CHECK(input::attempt([] { throw std::out_of_range("bug"); }).value().kind() == ErrorKind::internal);
 }
 
 TEST_CASE("MHTML that Chromium saved gives its page") {

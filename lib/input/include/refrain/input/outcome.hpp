@@ -24,7 +24,8 @@ struct Outcome {
 /// The capture's own error and any failure, running out of memory too, come as Outcome::error.
 [[nodiscard]] Outcome extract(const Capture& capture, const Options& options = {}, const Template* layout = nullptr);
 
-/// Calls `work` and returns the Error that it throws, if any; std::bad_alloc becomes Error{out_of_memory}.
+/// Calls `work` and returns the Error that it throws, if any. std::bad_alloc becomes Error{out_of_memory}, and any
+/// other exception Error{internal}, so that not even a bug on one page ends a crawl.
 [[nodiscard]] std::optional<Error> attempt(const std::function<void()>& work);
 
 }  // namespace refrain::input
