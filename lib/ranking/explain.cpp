@@ -16,7 +16,7 @@ struct Wording {
 constexpr Wording wording(Feature feature) {
   switch (feature) {
     case Feature::count: return {"many records", "few records"};
-    case Feature::log_share: return {"much of the page's text", "little of the page's text"};
+    case Feature::log_share: return {"more text than most lists", "less text than most lists"};
     case Feature::record_text: return {"long records", "short records"};
     case Feature::fields: return {"several values to a record", "few values to a record"};
     case Feature::distinct: return {"records differ in their text", "records say the same thing"};

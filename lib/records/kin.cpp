@@ -22,7 +22,11 @@ bool distinctive(const Shape& shape) {
 }  // namespace
 
 KinFinder::KinFinder(const reading::PageView& view, const Shapes& shapes)
-    : view_(&view), shapes_(&shapes), places_(view.tree().size()), verdicts_(shapes.size()) {
+    : view_(&view),
+      shapes_(&shapes),
+      places_(view.tree().size()),
+      verdicts_(shapes.size()),
+      visits_left_(500'000 + std::size_t{4} * view.tree().size()) {
   const html::TagTree& tree = view.tree();
   for (NodeId node = 1; node < tree.size(); ++node) {
     const std::uint32_t above = places_[tree.parent(node)];
@@ -87,7 +91,8 @@ bool KinFinder::widen(Group& group) {
   const html::TagTree& tree = view_->tree();
   const NodeId model = group.records.front().begin;
   const auto tag = static_cast<std::size_t>(tree.tag(model));
-  if (tag >= by_tag_.size()) return false;
+  if (tag >= by_tag_.size() || by_tag_[tag].size() > visits_left_) return false;
+  visits_left_ -= by_tag_[tag].size();
   const std::array samples{group.heads.front(), group.heads[group.heads.size() / 2], group.heads.back()};
   const bool rich = distinctive((*shapes_)[samples[1]]);
   const bool named = (*shapes_)[samples[1]].name != 0;
@@ -108,11 +113,12 @@ bool KinFinder::widen(Group& group) {
     if (!(cousin || rich || nested) || (element.place & 1) != (place & 1)) continue;
     if (!cousin && named != ((*shapes_)[element.shape].name != 0)) continue;
     if (tree.parent(element.node) == group.parent) continue;
-    if (nested && !rich) {
-      const bool namesake = !named || shapes_->own_classes(samples[0], element.shape).containment() == 1;
-      if (namesake && open_alike(*view_, model, element.node)) add(element.node);
+    if (nested && (!named || shapes_->own_classes(samples[0], element.shape).containment() == 1) &&
+        open_alike(*view_, model, element.node)) {
+      add(element.node);
       continue;
     }
+    if (nested && !rich) continue;
     const Match found = match(element.shape, samples);
     if (found == Match::none || headers_differ(*view_, model, element.node)) continue;
     if ((found == Match::close && rich) || (cousin && like_places(model, element.node, !rich))) {

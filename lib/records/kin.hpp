@@ -12,7 +12,8 @@ class KinFinder {
   KinFinder(const reading::PageView& view, const Shapes& shapes);
 
   /// Adds to `group`, whose records are single elements, the elements elsewhere that are records of the same list, and
-  /// returns whether there were any. Takes time linear in the number of elements with their tag.
+  /// returns whether there were any. All calls together take time linear in the page, as the last ones do nothing
+  /// on a page of thousands of lists.
   bool widen(Group& group);
 
   /// Elements with their like nested in them: a thread in which each post has one reply repeats only downwards.
@@ -45,6 +46,7 @@ class KinFinder {
   std::vector<std::vector<Element>> by_tag_;  ///< The elements that show something, in document order.
   std::vector<Verdict> verdicts_;             ///< By shape; valid if of this round.
   std::uint32_t round_ = 0;
+  std::size_t visits_left_;  ///< Of elements, in all calls of `widen`; more than real pages need.
 };
 
 }  // namespace refrain::records

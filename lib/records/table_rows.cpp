@@ -36,7 +36,9 @@ bool is_header_row(const reading::PageView& view, NodeId row) {
   if (tree.tag(row) != Tag::tr) return row + 1 < tree.end(row) && tree.attribute(row + 1, Attr::role) == "columnheader";
   if (tree.tag(tree.parent(row)) == Tag::thead) return true;
   bool header_cell = false;
+  int cells_left = 32;  // It is asked for each row below, so a very wide row must not cost more.
   for (const NodeId cell : tree.children(row)) {
+    if (cells_left-- == 0) break;
     if (tree.tag(cell) == Tag::td && (view.letters(cell) > 0 || view.has_image(cell))) return false;
     header_cell = header_cell || tree.tag(cell) == Tag::th;
   }
@@ -58,7 +60,7 @@ bool headers_differ(const reading::PageView& view, NodeId a, NodeId b) {
   if (first == no_node || second == no_node || first == second || view.texts(first) < 2) return false;
   const auto last_label = [&](NodeId row) {
     NodeId node = view.tree().end(row) - 1;
-    while (view.texts(node) == 0) --node;
+    for (int tries = 32; view.texts(node) == 0 && tries > 0; --tries) --node;
     return view.text_hash(node);
   };
   return last_label(first) != last_label(second);

@@ -73,6 +73,14 @@ TEST_CASE("the width bounds a record's siblings", "[records]") {
   CHECK_THROWS_AS(longest_candidate(page, {.width = 0}), Error);
 }
 
+TEST_CASE("a thread of any depth has a record for each post", "[records]") {
+  std::string chain;
+  for (int i = 0; i < 500; ++i) chain += "<div class=post><b class=by>Ada</b><i class=on>May</i><p class=says>Yes</p>";
+  for (int i = 0; i < 500; ++i) chain += "</div>";
+  CHECK(longest_candidate(chain, {}) == 500);
+  CHECK(longest_candidate(chain + chain, {}) == 1000);
+}
+
 TEST_CASE("the exact RRT of a page expands to its tag tree", "[records]") {
   std::mt19937 random(11);
   for (int round = 0; round < 100; ++round) {

@@ -8,7 +8,7 @@
 
 namespace refrain::ranking {
 
-/// What ranking knows about a candidate. The set may change between releases.
+/// What ranking knows about a candidate. Later releases may add features at the end.
 enum class Feature : std::uint8_t {
   count,        ///< Log of the number of records, up to 50.
   log_share,    ///< Log of the share of the page's text that is the records' own, not their template's.
