@@ -49,8 +49,8 @@ struct Drafting {
   void measure(Draft& draft);
 
  private:
-  void read_slot(std::uint32_t slot, std::size_t first_inside);
-  void read_text(std::uint32_t slot);
+  void read_slot(std::uint32_t number, std::size_t first_inside);
+  void read_text(std::uint32_t number);
   std::uint32_t add(Source source, Cells cells);
 
   std::vector<std::uint64_t> hashes_;

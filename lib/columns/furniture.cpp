@@ -24,12 +24,11 @@ enum class Verb : std::uint8_t {
 Verb verb_of(std::string_view text) {
   static const Vocabulary<Verb> verbs = {
       {Verb::acts,
-       "add reply quote share report like unlike follow unfollow save compare edit delete remove hide flag vote upvote "
-       "downvote tweet retweet print subscribe bookmark login log sign close cancel copy embed top back expand "
-       "collapse "
-       "prev next previous toggle quick quickview select send message pin cached similar translate antworten zitieren "
-       "teilen melden "
-       "merken répondre citer partager signaler ajouter haut responder citar compartir añadir"},
+       "add reply quote share report like unlike follow unfollow save compare edit delete remove hide flag vote "
+       "upvote downvote tweet retweet print subscribe bookmark login log sign close cancel copy embed top back "
+       "expand collapse prev next previous toggle quick quickview select send message pin cached similar translate "
+       "antworten zitieren teilen melden merken répondre citer partager signaler ajouter haut responder citar "
+       "compartir añadir"},
       {Verb::leads,
        "read more view see show details download open continue learn buy shop book apply visit watch play get go "
        "permalink link click weiterlesen mehr lire voir leer ver"}};

@@ -12,34 +12,28 @@ enum class Token : std::uint8_t { word, currency, month, unit, ago, day, filler,
 Token token_of(std::string_view word) {
   static const Vocabulary<Token> tokens = {
       {Token::currency,
-       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd chf jpy cny "
-       "rmb "
-       "inr "
-       "rs "
-       "brl "
-       "mxn "
-       "sek "
-       "nok dkk pln czk huf"},
+       "$ € £ ¥ ￥ ₹ ₽ ₩ ₺ ₪ ₫ ฿ ¢ 元 円 원 zł kč kr руб usd eur gbp cad cdn aud nzd "
+       "chf jpy cny rmb inr rs brl mxn sek nok dkk pln czk huf"},
       {Token::month,
-       "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september "
-       "october november december januar februar märz mär mai juni juli oktober okt dezember dez janvier janv février "
-       "févr fév mars avril avr juin juillet juil août aoû septembre octobre novembre décembre déc enero ene febrero "
-       "marzo "
-       "abril abr mayo junio julio agosto septiembre octubre noviembre diciembre dic gennaio febbraio aprile maggio "
-       "giugno luglio settembre ottobre dicembre janeiro fevereiro março maio junho julho setembro outubro novembro "
-       "dezembro januari februari maart mei augustus января февраля марта апреля мая июня июля августа сентября "
-       "октября ноября декабря"},
+       "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august "
+       "september october november december januar februar märz mär mai juni juli oktober okt dezember dez "
+       "janvier janv février févr fév mars avril avr juin juillet juil août aoû septembre octobre novembre "
+       "décembre déc enero ene febrero marzo abril abr mayo junio julio agosto septiembre octubre noviembre "
+       "diciembre dic gennaio febbraio aprile maggio giugno luglio settembre ottobre dicembre janeiro fevereiro "
+       "março maio junho julho setembro outubro novembro dezembro januari februari maart mei augustus "
+       "января февраля марта апреля мая июня июля августа "
+       "сентября октября ноября декабря"},
       {Token::unit,
-       "second seconds sec secs minute minutes min mins hour hours hr hrs day days week weeks month months year years "
-       "yr yrs h d w mo y minuten stunde stunden tag tagen woche wochen monat monaten jahr jahren heure heures jour "
-       "jours semaine semaines mois ans minutos hora horas día días semanas meses año años"},
+       "second seconds sec secs minute minutes min mins hour hours hr hrs day days week weeks month months year "
+       "years yr yrs h d w mo y minuten stunde stunden tag tagen woche wochen monat monaten jahr jahren heure "
+       "heures jour jours semaine semaines mois ans minutos hora horas día días semanas meses año años"},
       {Token::ago, "ago vor hace il назад 分钟前 小时前 天前"},
       {Token::day, "today yesterday heute gestern hier ayer hoy"},
       {Token::filler,
-       "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday montag "
-       "dienstag mittwoch donnerstag freitag samstag sonntag lun mer jeu ven sam dim lundi mardi mercredi jeudi "
-       "vendredi samedi dimanche at on of de um à a an p am pm uhr st nd rd th t z utc gmt bst cet cest et est edt ct "
-       "cst cdt pt pst pdt ist about"},
+       "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
+       "montag dienstag mittwoch donnerstag freitag samstag sonntag lun mer jeu ven sam dim lundi mardi mercredi "
+       "jeudi vendredi samedi dimanche at on of de um à a an p am pm uhr st nd rd th t z utc gmt bst cet cest et "
+       "est edt ct cst cdt pt pst pdt ist about"},
       {Token::scale, "k m"},
       {Token::calendar, "年 月 日 년 월 일"}};
   return tokens[word];

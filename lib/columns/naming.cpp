@@ -119,13 +119,14 @@ void name_texts(Drafting& drafting, Names& names, Draft* title) {
                       : draft.role == "title" ? "subtitle"
                       : draft.role.empty()    ? draft.name
                                               : draft.role;
-    const std::string label = tidy_name(draft.label);
+    std::string label = tidy_name(draft.label);
     if (label.empty()) {
       draft.name = own.empty() ? name_by_look(draft, titled) : tidy_name(own);
       draft.name = names.claim(draft.name, '_');
     } else {
       if (own.empty() && draft.look == Look::prose) own = "description";
-      draft.name = names.claim(own.empty() || is_main_of_label(drafts, index) ? label : label + " " + own, ' ');
+      if (!own.empty() && !is_main_of_label(drafts, index)) label.append(" ").append(own);
+      draft.name = names.claim(label, ' ');
     }
   }
 }

@@ -57,25 +57,17 @@ Role role_of_word(std::string_view word) {
 bool is_field_noun(std::string_view word) {
   static const Vocabulary<bool> words = {
       {true,
-       "abbreviation actor agency agent album amenities area artist assignee attorney bathrooms baths bedrooms beds "
-       "bio "
-       "capacity caption cast channel chapter citation code colors colours composer condition count country county "
-       "course "
-       "court credit cuisine currency deadline degree department designer destination developer difficulty director "
-       "distance "
-       "district "
-       "docket doi downloads edition editor email episode event expires experience features filename filesize flavor "
-       "followers "
-       "format forum fuel gender grade height host industry ingredients institution instructor isbn issue journal "
-       "judge kind "
-       "language length level license maker manager material mileage model month nationality neighborhood note notes "
-       "number "
-       "occupation org organizer origin owner pages party period phone platform player population postcode priority "
-       "producer "
-       "profession quantity question answer quote region reputation retailer room salary school season seller series "
-       "service "
-       "sku speaker specialty sponsor stage state store street studio subreddit supplier team tel term track type unit "
-       "university variant vendor venue version volume weight width year zip"}};
+       "abbreviation actor agency agent album amenities area artist assignee attorney bathrooms baths bedrooms "
+       "beds bio capacity caption cast channel chapter citation code colors colours composer condition count "
+       "country county course court credit cuisine currency deadline degree department designer destination "
+       "developer difficulty director distance district docket doi downloads edition editor email episode event "
+       "expires experience features filename filesize flavor followers format forum fuel gender grade height host "
+       "industry ingredients institution instructor isbn issue journal judge kind language length level license "
+       "maker manager material mileage model month nationality neighborhood note notes number occupation org "
+       "organizer origin owner pages party period phone platform player population postcode priority producer "
+       "profession quantity question answer quote region reputation retailer room salary school season seller "
+       "series service sku speaker specialty sponsor stage state store street studio subreddit supplier team tel "
+       "term track type unit university variant vendor venue version volume weight width year zip"}};
   return words[word];
 }
 
@@ -84,12 +76,10 @@ bool is_styling(std::string_view name) {
   static const Vocabulary<bool> words = {
       {true,
        "col column row grid cell flex box block inline item entry card body main header head footer foot meta data "
-       "field "
-       "value top bottom middle medium large big tiny bold light dark normal base primary secondary muted gray grey "
-       "red "
-       "green blue white black orange clear float show odd even alt first last active current default result post "
-       "product "
-       "article node line label span plain simple regular sub new old lead more extra highlight"}};
+       "field value top bottom middle medium large big tiny bold light dark normal base primary secondary muted "
+       "gray grey red green blue white black orange clear float show odd even alt first last active current "
+       "default result post product article node line label span plain simple regular sub new old lead more extra "
+       "highlight"}};
   for (const std::string_view part : {"text", "txt", "font", "small", "left", "right", "cent", "link", "href", "wrap",
                                       "cont", "info", "detail", "hid", "btn", "icon"}) {
     if (name.find(part) != std::string_view::npos) return true;
