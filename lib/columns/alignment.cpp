@@ -16,13 +16,15 @@ namespace refrain::columns {
 namespace {
 
 // Whether every piece has the same `width` keys and labels, so that none is missing a part.
-bool is_regular(std::span<const Part> parts, std::size_t width, std::size_t pieces) {
+bool is_regular(const Listing& listing, std::span<const Part> parts, std::size_t width, std::size_t pieces) {
   if (width == 0 || width > most_slots || width * pieces != parts.size()) return false;
   for (std::size_t piece = 0, i = 0; piece < pieces; ++piece) {
     for (const Part& first : parts.first(width)) {
       const Part& part = parts[i++];
-      // Like siblings can stand for different things in two pieces, as their looks then tell.
+      // Like siblings can stand for different things in two pieces, as their looks or contents then tell.
       if (part.owner != piece || part.key != first.key || part.label != first.label || part.continues) return false;
+      if (!part.ambiguous || part.label != 0) continue;
+      if (inside_key(listing, part.piece) != inside_key(listing, first.piece)) return false;
       if (part.look != first.look && (is_figure(part.look) || is_figure(first.look))) return false;
     }
   }
@@ -133,7 +135,7 @@ bool Aligner::match(std::span<const Part> parts, const Shape& shape) {
 }
 
 bool Aligner::align(std::span<const Part> parts, std::size_t pieces, std::span<const Traits> known) {
-  if (const std::size_t width = parts.size() / pieces; known.empty() && is_regular(parts, width, pieces)) {
+  if (const std::size_t width = parts.size() / pieces; known.empty() && is_regular(listing_, parts, width, pieces)) {
     order_.resize(width);
     std::iota(order_.begin(), order_.end(), 0U);
     slots_.clear();

@@ -54,6 +54,17 @@ Placement place_cells(Listing& listing, std::span<const Piece> rows, bool spread
   return placement;
 }
 
+// Class names that differ from cell to cell say more than positions do, as they hold where a cell is missing.
+bool has_named_cells(const Listing& listing, NodeId row) {
+  std::vector<std::uint32_t> keys;
+  for (const NodeId cell : listing.tree.children(row)) {
+    const std::uint32_t key = key_of(listing.view, cell);
+    if (listing.view.classes(cell).empty() || keys.size() == 4 || std::find(keys.begin(), keys.end(), key) != keys.end()) return false;
+    keys.push_back(key);
+  }
+  return keys.size() > 1;
+}
+
 std::size_t count_cells(Listing& listing, NodeId row) {
   RowSweep sweep(listing);
   const std::span<const NodeId> cells = sweep.cells_of(row);
@@ -68,7 +79,8 @@ std::vector<CellColumn> cut_into_cells(Listing& listing, std::span<const Piece> 
   // Of a record's several rows, the header is about those that have a cell for each name.
   if (!top && !headers.empty() && count_cells(listing, rows[0].begin) != headers.size()) headers.clear();
   Placement placement = place_cells(listing, rows, !headers.empty());
-  if (headers.empty() && !forced && !placement.lines_up && !placement.inherits) return {};
+  const bool by_position = placement.inherits || (placement.lines_up && !has_named_cells(listing, rows[0].begin));
+  if (headers.empty() && !forced && !by_position) return {};
   for (std::size_t column = 0; column < std::min(headers.size(), placement.columns.size()); ++column) {
     const bool own_header = column > 0 && headers[column] != headers[column - 1];
     placement.starts[column] = placement.starts[column] || (own_header && !placement.lines_up);

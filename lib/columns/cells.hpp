@@ -12,7 +12,8 @@ struct CellColumn {
 };
 
 /// The columns of `rows`, which are `tr` elements, as rendered. Unless `forced`, returns none for rows that only lay a
-/// record out: those with no header, and whose cells do not line up. `top` says that each row is a whole record.
+/// record out: those with no header, and whose cells do not line up or are a few with class names of their own.
+/// `top` says that each row is a whole record.
 [[nodiscard]] std::vector<CellColumn> cut_into_cells(Listing& listing, std::span<const Piece> rows, bool top,
                                                      bool forced);
 

@@ -115,7 +115,7 @@ bool is_marked_as_label(const Drafting& drafting, const Draft& draft, std::uint3
     const Tag tag = tree.tag(node);
     if (tag == Tag::dt || tag == Tag::th || tag == Tag::label) return true;
     const std::string_view classes = tree.attribute(node, Attr::class_);
-    for (const std::string_view hint : {"sr-only", "hidden", "icon", "screen-reader"}) {
+    for (const std::string_view hint : {"sr-only", "hidden", "material-icon", "icon-", "screen-reader"}) {
       if (ascii::ifind(classes, hint) != std::string_view::npos) return true;
     }
   }

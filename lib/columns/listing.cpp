@@ -1,5 +1,6 @@
 #include "listing.hpp"
 
+#include <refrain/core/ascii.hpp>
 #include <refrain/core/error.hpp>
 
 #include "punctuation.hpp"
@@ -45,9 +46,8 @@ bool Listing::is_highlight(NodeId node) const {
   if (known == classes.data()) return highlight;
   known = classes.data();
   const std::string_view names = tree.attribute(node, Attr::class_);
-  const auto has = [&](std::string_view word) { return names.find(word) != std::string_view::npos; };
-  return highlight = has("ighlight") || has("ilite") || has("chmatch") || has("chterm") || has("ch-term") ||
-                     names == "hl" || names == "match";
+  const auto has = [&](std::string_view word) { return ascii::ifind(names, word) != std::string_view::npos; };
+  return highlight = names.size() < 48 && (has("highlight") || has("hilite") || has("match") || has("searchterm") || has("search-term") || has("keyword") || names == "hl" || names == "hit");
 }
 
 Amount Listing::sum_amount(const Piece& piece) const {

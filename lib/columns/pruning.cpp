@@ -20,14 +20,18 @@ bool share_a_record(Listing& listing, const Cells& a, const Cells& b) {
 }
 
 // Whether the two are in different cells of one table row.
-bool in_different_cells(const SlotTree& tree, std::uint32_t a, std::uint32_t b) {
+bool in_different_cells(const Drafting& drafting, std::uint32_t a, std::uint32_t b) {
+  const SlotTree& tree = drafting.tree;
   while (a != b) (a > b ? a : b) = tree.slots[std::max(a, b)].parent;
-  return tree.slots[a].cut == Cut::cells;
+  const Slot& row = tree.slots[a];
+  const auto in_every_row = [&](std::uint32_t cell) { return tree.slots[cell].piece_count == row.piece_count; };
+  const bool is_row = !row.line && drafting.listing.tree.tag(row.example.piece.begin) == Tag::tr;
+  return row.cut == Cut::cells || (is_row && row.children.size() <= 4 && std::all_of(row.children.begin(), row.children.end(), in_every_row));
 }
 
 bool are_variants(const Drafting& drafting, const Draft& a, const Draft& b, bool adjacent) {
   if (a.reading != b.reading || a.label != b.label || a.filled + b.filled > drafting.listing.spans.size()) return false;
-  if (in_different_cells(drafting.tree, a.slot, b.slot)) return false;
+  if (in_different_cells(drafting, a.slot, b.slot)) return false;
   if (a.reading == Reading::image) return true;
   if (a.reading == Reading::link) {
     return a.owner == b.owner ||
@@ -79,7 +83,7 @@ bool may_be_copies(const Drafting& drafting, const Draft& a, const Draft& b) {
   const bool distinctive = std::min(a.filled, b.filled) >= 3 ? !a.constant && !b.constant : a.length > 8;
   const bool two_roles = !a.role.empty() && !b.role.empty() && a.role != b.role;
   return distinctive ||
-         (!two_roles && !in_different_cells(drafting.tree, a.slot, b.slot) && (a.length > 4 || a.name == b.name));
+         (!two_roles && !in_different_cells(drafting, a.slot, b.slot) && (a.length > 4 || a.name == b.name));
 }
 
 // Of two copies, the one to keep has more values; then it is the title, or the title's link; then it is the first.
