@@ -59,7 +59,9 @@ bool has_named_cells(const Listing& listing, NodeId row) {
   std::vector<std::uint32_t> keys;
   for (const NodeId cell : listing.tree.children(row)) {
     const std::uint32_t key = key_of(listing.view, cell);
-    if (listing.view.classes(cell).empty() || keys.size() == 4 || std::find(keys.begin(), keys.end(), key) != keys.end()) return false;
+    if (listing.view.classes(cell).empty() || keys.size() == 4 ||
+        std::find(keys.begin(), keys.end(), key) != keys.end())
+      return false;
     keys.push_back(key);
   }
   return keys.size() > 1;

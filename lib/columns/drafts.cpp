@@ -1,5 +1,6 @@
 #include "drafts.hpp"
 
+#include <refrain/core/ascii.hpp>
 #include <refrain/core/hash.hpp>
 
 #include <algorithm>
@@ -32,6 +33,12 @@ Look common_look(const Values& values, const Cells& cells, float length) {
 bool separators_cling(const Values& values, const Cells& texts) {
   const auto clings = [&](const Cell& cell) { return trim_separators(values[cell]).size() < cell.length; };
   return texts.size() > 1 && clings(texts.front()) && clings(texts.back()) && clings(texts[texts.size() / 2]);
+}
+
+// The label of a count is "vote" in one record and "votes" in the next.
+std::string_view singular(std::string_view word) {
+  if (word.size() < 4 || word.size() > 12 || !std::all_of(word.begin(), word.end(), ascii::is_alpha)) return word;
+  return word.substr(0, word.size() - (word.ends_with("ies") ? 3 : word.ends_with('s') || word.ends_with('y') ? 1 : 0));
 }
 
 struct Contents {
@@ -174,7 +181,10 @@ void Drafting::measure(Draft& draft) {
     draft.filled += i == 0 || cells[i].record != cells[i - 1].record;
   }
   draft.length = static_cast<float>(bytes) / static_cast<float>(cells.size());
-  const auto same = [&](const Cell& cell) { return values[cell] == values[cells[0]]; };
+  const auto word = [&](const Cell& cell) {
+    return draft.reading == Reading::text ? singular(values[cell]) : values[cell];
+  };
+  const auto same = [&](const Cell& cell) { return word(cell) == word(cells[0]); };
   draft.constant = cells.size() > 1 && std::all_of(cells.begin() + 1, cells.end(), same);
 
   constexpr std::size_t sample = 24;

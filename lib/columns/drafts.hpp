@@ -17,7 +17,7 @@ struct Draft {
   bool ends_in_colon = false;
 
   std::uint32_t filled = 0;  ///< In how many records it has a value.
-  bool constant = false;     ///< Whether it has several values, and all are the same.
+  bool constant = false;     ///< Whether it has several values, and all are the same but for a plural.
   float variety = 1;         ///< The share of its values that are distinct.
   float length = 0;          ///< Of a value, on average.
   Look look = Look::none;

@@ -122,6 +122,11 @@ bool is_marked_as_label(const Drafting& drafting, const Draft& draft, std::uint3
   return false;
 }
 
+std::string_view longest_value(const Drafting& drafting, const Draft& draft) {
+  const auto shorter = [](const Cell& a, const Cell& b) { return a.length < b.length; };
+  return trim_separators(drafting.values[*std::max_element(draft.cells.begin(), draft.cells.end(), shorter)]);
+}
+
 // Whether the constant at `index` is a label; if so, its words go to the value beside it.
 bool hand_over_label(Drafting& drafting, const Neighbours& neighbours, std::size_t index) {
   const Draft& draft = drafting.drafts[index];
@@ -160,7 +165,7 @@ bool hand_over_label(Drafting& drafting, const Neighbours& neighbours, std::size
   // "935" "views"
   const bool counts = previous != unmatched && drafting.drafts[previous].look == Look::number && (is_pair || connects);
   if (counts && drafting.drafts[previous].label.empty() && words.find(' ') == std::string_view::npos)
-    drafting.drafts[previous].label = words;
+    drafting.drafts[previous].label = longest_value(drafting, draft);
   return marked || counts || is_connective(words) || (connects && words.size() < 12);
 }
 
@@ -257,8 +262,12 @@ void drop_controls(Drafting& drafting) {
       if (text.reading != Reading::text || !text.constant || text.look != Look::text || draft.variety <= 0.5F) continue;
       if (drafting.slot_of(text).in_heading && verbs[draft.owner] == Verb::none) continue;
       text.dropped = text.dropped || text.length <= 24;
-      if (text.dropped && draft.label.empty() && verbs[draft.owner] == Verb::none)
-        draft.label = drafting.first_value(text);
+      if (text.dropped && draft.label.empty() && verbs[draft.owner] == Verb::none) {
+        const std::string_view words = drafting.first_value(text);
+        const bool bracketed = words.size() > 2 && (words.front() == '(' || words.front() == '[') &&
+                               (words.back() == ')' || words.back() == ']');
+        draft.label = bracketed ? words.substr(1, words.size() - 2) : words;
+      }
     }
   }
 }

@@ -47,7 +47,8 @@ bool Listing::is_highlight(NodeId node) const {
   known = classes.data();
   const std::string_view names = tree.attribute(node, Attr::class_);
   const auto has = [&](std::string_view word) { return ascii::ifind(names, word) != std::string_view::npos; };
-  return highlight = names.size() < 48 && (has("highlight") || has("hilite") || has("match") || has("searchterm") || has("search-term") || has("keyword") || names == "hl" || names == "hit");
+  return highlight = names.size() < 48 && (has("highlight") || has("hilite") || has("match") || has("searchterm") ||
+                                           has("search-term") || has("keyword") || names == "hl" || names == "hit");
 }
 
 Amount Listing::sum_amount(const Piece& piece) const {

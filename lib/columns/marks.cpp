@@ -115,7 +115,7 @@ class MarkFinder {
     return best;
   }
 
-  // A bar or bullet separates facts. A comma does if a label follows it, or a date comes before it.
+  // A bar or bullet separates facts. A comma does if a label follows it, or a date is beside it.
   [[nodiscard]] std::string_view next_mark() const {
     const std::string_view first = rests_[rests_.size() / 2];
     std::string_view best;
@@ -126,14 +126,18 @@ class MarkFinder {
       const std::size_t at = find_mark(first, separator);
       if (at >= best_at || !most([&](std::string_view rest) { return find_mark(rest, separator) != npos; })) continue;
       std::string_view mark = with_label(first, at, separator.size());
-      const auto after_date = [&](std::string_view rest) {
-        return strict_look_of(rest.substr(0, find_mark(rest, separator))) == Look::date && look_of(rest) != Look::prose;
+      const auto beside_date = [&](std::string_view rest) {
+        const std::size_t end = find_mark(rest, separator);
+        if (end == npos || rest.size() > longest_phrase) return false;
+        const std::string_view before = rest.substr(0, end);
+        const bool has_figure = std::any_of(before.begin(), before.end(), ascii::is_digit);  // "07:43, 29 June"
+        return strict_look_of(has_figure ? before : rest.substr(end + separator.size())) == Look::date;
       };
       const auto same_count = [&](std::string_view rest) {
         return std::count(rest.begin(), rest.end(), separator[separator.size() - 2]) ==
                std::count(first.begin(), first.end(), separator[separator.size() - 2]);
       };
-      if (mark.empty() && (separator.front() == ' ' ? most(same_count) : most(after_date))) mark = separator;
+      if (mark.empty() && (separator.front() == ' ' ? most(same_count) : most(beside_date))) mark = separator;
       if (mark.empty()) continue;
       best = mark;
       best_at = at;

@@ -58,6 +58,27 @@ Draft* best_of(std::vector<Draft>& drafts, Score score) {
   return best;
 }
 
+// In a thread, or a list of long dated texts, the short name that comes first is the author's.
+void find_author(Drafting& drafting) {
+  const auto any = [&](auto holds) {
+    return std::any_of(drafting.drafts.begin(), drafting.drafts.end(),
+                       [&](const Draft& d) { return !d.dropped && holds(d); });
+  };
+  if (any([](const Draft& d) { return d.role == "author" || (d.role == "title" && d.variety > 0.5F); })) return;
+  const bool posts = any([](const Draft& d) { return d.look == Look::date; }) &&
+                     any([](const Draft& d) { return d.length > 200 && d.is_text() && d.role.empty(); });
+  if (!posts && !any([](const Draft& d) { return d.reading == Reading::depth; })) return;
+  for (Draft& draft : drafting.drafts) {
+    if (draft.dropped || draft.reading != Reading::text || !draft.role.empty() || draft.look != Look::text ||
+        draft.constant)
+      continue;
+    if (draft.length <= 16 && draft.label.empty() && draft.name.empty() &&
+        draft.filled == drafting.listing.spans.size())
+      draft.role = "author";
+    return;
+  }
+}
+
 // The title is the text that is marked as one, or else the longest link, or else the first line that differs each time.
 Draft* find_title(Drafting& drafting) {
   const auto texts = std::count_if(drafting.drafts.begin(), drafting.drafts.end(),
@@ -81,8 +102,9 @@ Draft* find_title(Drafting& drafting) {
   });
 }
 
-std::string name_by_look(const Draft& draft, bool titled) {
-  if (draft.look == Look::prose || (titled && draft.length > 45 && !draft.list)) return titled ? "description" : "text";
+std::string name_by_look(const Drafting& drafting, const Draft& draft, bool titled) {
+  const bool sentence = draft.length > 45 || (draft.length > 25 && drafting.first_value(draft).ends_with('.'));
+  if (draft.look == Look::prose || (titled && sentence && !draft.list)) return titled ? "description" : "text";
   if (draft.look == Look::number) return "number";
   return draft.list ? "items" : "text";
 }
@@ -105,11 +127,11 @@ void name_texts(Drafting& drafting, Names& names, Draft* title) {
   for (std::size_t index = 0; index < drafts.size(); ++index) {
     if (!drafts[index].dropped && drafts[index].is_text()) order.push_back(index);
   }
-  // The page's own words come first. Of two that want one name, the fuller gets it, or for a plain "text" the longer.
+  // The page's own words come first. Of two that want one name, the fuller gets it, or for a plain "text" a long one.
   const auto claim_of = [&](std::size_t index) {
     const Draft& draft = drafts[index];
     const bool unnamed = draft.role.empty() && draft.name.empty();
-    const float share = static_cast<float>(draft.filled) * (unnamed ? draft.length : 1);
+    const float share = static_cast<float>(draft.filled) * (!unnamed ? 1 : draft.length > 45 ? draft.length : 0);
     return std::pair(!draft.label.empty() || &draft == title, draft.label.empty() ? share : 0);
   };
   std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return claim_of(a) > claim_of(b); });
@@ -121,7 +143,7 @@ void name_texts(Drafting& drafting, Names& names, Draft* title) {
                                               : draft.role;
     std::string label = tidy_name(draft.label);
     if (label.empty()) {
-      draft.name = own.empty() ? name_by_look(draft, titled) : tidy_name(own);
+      draft.name = own.empty() ? name_by_look(drafting, draft, titled) : tidy_name(own);
       draft.name = names.claim(draft.name, '_');
     } else {
       if (own.empty() && draft.look == Look::prose) own = "description";
@@ -168,6 +190,7 @@ void name_drafts(Drafting& drafting, std::span<const LayoutColumn> taken) {
   std::vector<Draft>& drafts = drafting.drafts;
   Names names;
   for (const LayoutColumn& column : taken) names.claim(column.column.name, '_');
+  if (taken.empty()) find_author(drafting);
   Draft* const title = find_title(drafting);
   name_texts(drafting, names, title);
 

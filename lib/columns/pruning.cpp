@@ -26,7 +26,8 @@ bool in_different_cells(const Drafting& drafting, std::uint32_t a, std::uint32_t
   const Slot& row = tree.slots[a];
   const auto in_every_row = [&](std::uint32_t cell) { return tree.slots[cell].piece_count == row.piece_count; };
   const bool is_row = !row.line && drafting.listing.tree.tag(row.example.piece.begin) == Tag::tr;
-  return row.cut == Cut::cells || (is_row && row.children.size() <= 4 && std::all_of(row.children.begin(), row.children.end(), in_every_row));
+  return row.cut == Cut::cells ||
+         (is_row && row.children.size() <= 4 && std::all_of(row.children.begin(), row.children.end(), in_every_row));
 }
 
 bool are_variants(const Drafting& drafting, const Draft& a, const Draft& b, bool adjacent) {

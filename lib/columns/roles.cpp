@@ -26,7 +26,7 @@ Role role_of_word(std::string_view word) {
       {{"subtitle", Need::words, 4}, "subtitle subheading subhead"},
       {{"author", Need::name, 4},
        "author authors byline username nickname nick poster creator writer fullname contributor"},
-      {{"author", Need::name, 2}, "user member"},
+      {{"author", Need::name, 2}, "user member by"},
       {{"user_title", Need::name, 5}, "usertitle role rank"},
       {{"date", Need::date, 5}, "date time timestamp datetime published pubdate posted created when age ago timeago"},
       {{"price", Need::digits, 4}, "price cost amount rate"},
@@ -81,7 +81,7 @@ bool is_styling(std::string_view name) {
        "default result post product article node line label span plain simple regular sub new old lead more extra "
        "highlight"}};
   for (const std::string_view part : {"text", "txt", "font", "small", "left", "right", "cent", "link", "href", "wrap",
-                                      "cont", "info", "detail", "hid", "btn", "icon"}) {
+                                      "box", "cont", "info", "detail", "hid", "btn", "icon"}) {
     if (name.find(part) != std::string_view::npos) return true;
   }
   return words[name];

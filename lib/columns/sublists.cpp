@@ -36,15 +36,28 @@ struct Runs {
   std::size_t longest = 0;
   std::size_t pairs = 0;
   std::size_t like_pairs = 0;
+  bool labelled = false;
   bool commas = false;
   bool gaps = false;  ///< Whether empty ones hold places, as in a row of cells.
 };
+
+// Class names that say so make a sub-list even if every record has as many.
+bool is_called_items(const html::TagTree& tree, NodeId item) {
+  const std::string_view own = tree.attribute(item, Attr::class_);
+  const std::string_view around = tree.attribute(tree.parent(item), Attr::class_);
+  for (const std::string_view plural : {"tags", "authors", "genres", "keywords", "topics"}) {
+    if (own.ends_with(plural.substr(0, plural.size() - 1)) || around.ends_with(plural)) return true;
+  }
+  return false;
+}
 
 bool is_sublist(const Listing& listing, const Runs& runs) {
   const Tag tag = listing.tree.tag(runs.example);
   if (runs.longest < 2 || is_cell(tag) || tag == Tag::text) return false;
   if (runs.longest > 24) return true;
   if (runs.gaps || 4 * runs.like_pairs < 3 * runs.pairs) return false;
+  if (runs.labelled && (tag == Tag::a || tag == Tag::dd)) return true;  // "Tags: <a>x</a> <a>y</a>"
+  if (!listing.view.has_block(runs.example) && is_called_items(listing.tree, runs.example)) return true;
   const bool item = tag == Tag::li || tag == Tag::dd || tag == Tag::img || tag == Tag::option || runs.commas;
   const bool classed = !listing.view.classes(runs.example).empty();
   const std::size_t spread = runs.longest - runs.shortest;
@@ -64,7 +77,7 @@ void find_sublists(Listing& listing, std::span<Part> parts) {
     const Part& part = parts[i];
     if (!part.ambiguous) continue;
     const std::uint32_t number = keys.add(mix(part.key, part.label), part.owner);
-    if (number == all.size()) all.push_back({.example = part.piece.begin});
+    if (number == all.size()) all.push_back({.example = part.piece.begin, .labelled = part.label != 0});
     Runs& runs = all[number];
     const bool follows = follows_its_like(parts, i);
     const bool followed = i + 1 < parts.size() && follows_its_like(parts, i + 1);
