@@ -75,10 +75,11 @@ step_python() {
   "$venv/bin/python" -m pytest -p no:cacheprovider --durations=5 tests/python "$@"
 }
 
-# The fuzz harnesses are linked and run on one input. That takes no tracing of comparisons, which would slow the tests.
+# Not optimised, which compiles three times as fast. Each fuzz harness is run on one input, so the tracing that guides
+# a fuzzer, and would slow the tests, is left out.
 step_asan() {
   configure_clang asan -DREFRAIN_SANITIZE=address,undefined -DREFRAIN_BUILD_FUZZERS=ON \
-    -DCMAKE_CXX_FLAGS="-O1 -fno-omit-frame-pointer -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth"
+    -DCMAKE_CXX_FLAGS=-fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth
   cmake --build "$out/asan" -- -k 0
   export UBSAN_OPTIONS=print_stacktrace=1
   sanitized ctest --test-dir "$out/asan" --output-on-failure --no-tests=error --timeout 900 "$@"
