@@ -4,6 +4,7 @@
 #include <set>
 
 #include "node_writer.hpp"
+#include "reserve.hpp"
 
 namespace refrain::html {
 namespace {
@@ -164,7 +165,7 @@ TagTree assemble(const Tokens& tokens, const Skeleton& skeleton, const GumboTree
   auto store = std::make_unique<detail::Store>();
   store->slots = tokens.slots;
   store->custom_names = tokens.custom_names;
-  store->nodes.reserve(tokens.nodes + tokens.nodes / 16 + 16);  // Some elements are implied.
+  reserve_to_fill(store->nodes, tokens.nodes + tokens.nodes / 16 + 16);  // Some elements are implied.
   Assembler assembler(tokens, skeleton, limits, work, *store);
   tree.walk(assembler);
   clear_outer_spaces(store->nodes);

@@ -1,11 +1,13 @@
 #include "scan.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "doctype.hpp"
 #include "foreign_guess.hpp"
 #include "markup_ends.hpp"
 #include "past_limit.hpp"
+#include "reserve.hpp"
 
 namespace refrain::html {
 namespace {
@@ -243,12 +245,21 @@ class Scanner {
   ForeignGuess foreign_;
 };
 
+/// Spares a large page the copying of a growing array. Each `<` brings at most itself and the text before it.
+void reserve_tokens(std::string_view source, const Limits& limits, std::vector<Token>& tokens) {
+  if (source.size() < (std::size_t{1} << 20)) return;
+  const char* const end = source.data() + source.size();
+  std::size_t brackets = 0;
+  for (const char* at = source.data(); (at = find_any<'<'>(at, end)) < end; ++at) ++brackets;
+  reserve_to_fill(tokens, 2 * std::min(brackets, limits.nodes) + 1);
+}
+
 }  // namespace
 
 void scan(std::string_view source, const Limits& limits, const Corrections& corrections, Tokens& tokens) {
   tokens.source = source;
   tokens.list.clear();
-  tokens.list.reserve(source.size() / 10);  // Enough for most pages, and memory that is not touched is free.
+  reserve_tokens(source, limits, tokens.list);
   tokens.slots.assign(1, {});
   tokens.custom_names.clear();
   tokens.nodes = 0;
