@@ -251,7 +251,7 @@ void reserve_tokens(std::string_view source, const Limits& limits, std::vector<T
   const char* const end = source.data() + source.size();
   std::size_t brackets = 0;
   for (const char* at = source.data(); (at = find_any<'<'>(at, end)) < end; ++at) ++brackets;
-  reserve_to_fill(tokens, 2 * std::min(brackets, limits.nodes) + 1);
+  reserve_to_fill(tokens, 4 * (std::min(brackets / 2, limits.nodes) + 2));
 }
 
 }  // namespace
