@@ -40,18 +40,20 @@ class Measurer {
     features[Feature::count] = std::log(static_cast<float>(std::min<std::size_t>(count, 50)));
     features[Feature::likeness] = candidate.likeness;
     features[Feature::paged] = landmarks_.pager_follows(candidate.records);
-    const RecordSpan& middle = candidate.records[count / 2];
-    const bool one_table =
-        tree_.parent(candidate.records.front().begin) == tree_.parent(candidate.records.back().begin);
-    const bool row =
-        one_table && tree_.tag(middle.begin) == Tag::tr && view_.texts(middle.begin) > view_.texts(middle.begin + 1);
-    features[Feature::tabular] = candidate.headed ? 1 : row ? 0.5F : 0;
+    features[Feature::tabular] = candidate.headed ? 1 : are_rows(candidate.records) ? 0.5F : 0;
     measure_markup(features);
     measure_text(features, static_cast<float>(count));
     return features;
   }
 
  private:
+  // Whether the records are rows of one table, with text beyond their first cell.
+  [[nodiscard]] bool are_rows(std::span<const RecordSpan> records) const {
+    const NodeId middle = records[records.size() / 2].begin;
+    return tree_.tag(middle) == Tag::tr && view_.texts(middle) > view_.texts(middle + 1) &&
+           tree_.parent(records.front().begin) == tree_.parent(records.back().begin);
+  }
+
   void measure_markup(Features& features) {
     const float share = 1 / static_cast<float>(sample_.size());
     const auto tally = [&](Feature feature, bool holds) { features[feature] += holds ? share : 0; };
@@ -93,42 +95,46 @@ class Measurer {
     std::sort(pieces_.begin(), pieces_.end());
   }
 
-  // Text that most records share is the template's ("Add to basket"): a sign of a list, but not part of its data.
-  void measure_text(Features& features, float count) {
-    float all_letters = 0;
-    for (const RecordSums& sums : sums_) all_letters += sums.letters;
+  // Text that most records share is the template's ("Add to basket"), and not part of their data.
+  void subtract_template_text() {
     collect_pieces();
-    const auto sampled = static_cast<float>(sample_.size());
-
     for (std::size_t first = 0, last = 0; first < pieces_.size(); first = last) {
-      float records = 1;
+      std::size_t records = 1;
       for (last = first + 1; last < pieces_.size() && pieces_[last].hash == pieces_[first].hash; ++last) {
         records += pieces_[last].record != pieces_[last - 1].record;
       }
-      if (records < 2 || records < 0.7F * sampled) continue;
-      for (std::size_t i = first; i < last; ++i) {
-        sums_[pieces_[i].record].letters -= static_cast<float>(pieces_[i].letters);
-        sums_[pieces_[i].record].texts -= 1;
+      if (records < 2 || records * 10 < sample_.size() * 7) continue;
+      for (const Piece& piece : std::span(pieces_).subspan(first, last - first)) {
+        RecordSums& sums = sums_[piece.record];
+        sums.letters = std::max(sums.letters - static_cast<float>(piece.letters), 0.0F);
+        sums.texts = std::max(sums.texts - 1, 0.0F);
       }
     }
+  }
 
-    float letters = 0, log_letters = 0, log_texts = 0, empty = 0;
-    for (const RecordSums& sums : sums_) {
-      letters += std::max(sums.letters, 0.0F) / sampled;
-      log_letters += std::log1p(std::clamp(sums.letters, 0.0F, 1000.0F)) / sampled;
-      log_texts += std::log1p(std::clamp(sums.texts, 0.0F, 12.0F)) / sampled;
-      empty += sums.letters <= 0 ? 1 / sampled : 0;
-    }
-    float spread = 0;
-    for (const RecordSums& sums : sums_)
-      spread += std::abs(std::log1p(std::clamp(sums.letters, 0.0F, 1000.0F)) - log_letters) / sampled;
-    if (letters == 0) letters = all_letters / sampled;  // Records that all say the same have no template to take off.
-    const float share = std::min(1.0F, letters * count / static_cast<float>(view_.letters(0) + 1));
-    features[Feature::log_share] = std::log(share + 0.002F);
-    features[Feature::record_text] = log_letters;
-    features[Feature::fields] = log_texts;
-    features[Feature::evenness] = -std::min(spread, 1.5F);
-    features[Feature::distinct] = 1 - empty;
+  template <typename Measure>
+  [[nodiscard]] float mean(Measure of) const {
+    float sum = 0;
+    for (const RecordSums& sums : sums_) sum += of(sums);
+    return sum / static_cast<float>(sums_.size());
+  }
+
+  void measure_text(Features& features, float count) {
+    const auto letters = [](const RecordSums& sums) { return sums.letters; };
+    const auto length = [](const RecordSums& sums) { return std::log1p(std::min(sums.letters, 1000.0F)); };
+    const float with_template = mean(letters);
+    subtract_template_text();
+    const float own = mean(letters);
+    // Records that all say the same have no template to take off.
+    const float share = (own > 0 ? own : with_template) * count / static_cast<float>(view_.letters(0) + 1);
+    const float usual_length = mean(length);
+
+    features[Feature::log_share] = std::log(std::min(share, 1.0F) + 0.002F);
+    features[Feature::record_text] = usual_length;
+    features[Feature::evenness] =
+        -std::min(mean([&](const auto& sums) { return std::abs(length(sums) - usual_length); }), 1.5F);
+    features[Feature::fields] = mean([](const auto& sums) { return std::log1p(std::min(sums.texts, 12.0F)); });
+    features[Feature::distinct] = mean([](const auto& sums) { return sums.letters > 0 ? 1.0F : 0.0F; });
   }
 
   const reading::PageView& view_;

@@ -83,37 +83,51 @@ float substance(const Features& features) {
   return ramp(things, 1.2F, 3) * (1 - features[Feature::slots]) * (1 - features[Feature::prose]);
 }
 
-void raise(float& value, float least) { value = std::max(value, least); }
+struct Measured {
+  const Candidate* candidate;
+  Features* features;
+  float letters = 0;
+  float substance = 0;
+};
+
+void raise_to(float& value, float least) { value = std::max(value, least); }
+
+void relate(const Measured& outer, const Measured& inner) {
+  const auto& around = outer.candidate->records;
+  const auto& within = inner.candidate->records;
+  if (within.front().begin < around.front().begin || within.back().begin >= around.back().end) return;
+  if (!inside(*outer.candidate, within.front()) || !inside(*outer.candidate, within.back())) return;
+
+  const float covered = inner.letters / (outer.letters + 1);
+  const bool finer = within.size() * 2 >= around.size() * 3;
+  const float wraps =
+      finer ? ramp(covered, 0.35F, 0.8F) * inner.substance * ramp(inner.candidate->likeness, 0.3F, 0.8F) : 0;
+  raise_to((*outer.features)[Feature::wraps], wraps);
+  if (around.size() == 2) return;
+
+  // Single words are parts of whatever holds them.
+  float part = (finer ? 1 - wraps : 1 - ramp(covered, 0.5F, 0.9F)) * outer.candidate->likeness;
+  part *= std::max(outer.substance, finer && inner.substance == 0 ? 0.8F : 0.0F);
+
+  raise_to((*inner.features)[Feature::part], part);
+}
 
 }  // namespace
 
 void measure_nesting(const reading::PageView& view, std::span<const Candidate> candidates,
                      std::span<Features> features) {
-  std::vector<float> letters(candidates.size());
+  std::vector<Measured> lists;
+  lists.reserve(candidates.size());
   for (std::size_t i = 0; i < candidates.size(); ++i) {
-    for (const RecordSpan& record : candidates[i].records) letters[i] += RecordSums(view, record).letters;
-    features[i][Feature::slots] =
-        labels_cycle(view, candidates[i].records) ? 1 : slot_likeness(view, candidates[i].records);
+    const auto& records = candidates[i].records;
+    features[i][Feature::slots] = labels_cycle(view, records) ? 1 : slot_likeness(view, records);
+    Measured list{.candidate = &candidates[i], .features = &features[i], .substance = substance(features[i])};
+    for (const RecordSpan& record : records) list.letters += RecordSums(view, record).letters;
+    lists.push_back(list);
   }
-  for (std::size_t outer = 0; outer < candidates.size(); ++outer) {
-    const auto& around = candidates[outer].records;
-    for (std::size_t inner = 0; inner < candidates.size(); ++inner) {
-      const auto& within = candidates[inner].records;
-      if (inner == outer || within.front().begin < around.front().begin || within.back().begin >= around.back().end)
-        continue;
-      if (!inside(candidates[outer], within.front()) || !inside(candidates[outer], within.back())) continue;
-
-      const float covered = letters[inner] / (letters[outer] + 1);
-      const bool finer = within.size() * 2 >= around.size() * 3;
-      const float wraps =
-          finer ? ramp(covered, 0.35F, 0.8F) * substance(features[inner]) * ramp(candidates[inner].likeness, 0.3F, 0.8F)
-                : 0;
-      raise(features[outer][Feature::wraps], wraps);
-      if (around.size() == 2) continue;
-      const float left_out = finer ? 1 - wraps : 1 - ramp(covered, 0.5F, 0.9F);
-      raise(features[inner][Feature::part],
-            left_out * candidates[outer].likeness *
-                std::max(substance(features[outer]), finer && substance(features[inner]) == 0 ? 0.8F : 0.0F));
+  for (const Measured& outer : lists) {
+    for (const Measured& inner : lists) {
+      if (&inner != &outer) relate(outer, inner);
     }
   }
 }

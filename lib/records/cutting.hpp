@@ -1,22 +1,12 @@
 #pragma once
 
-#include <refrain/records/record_span.hpp>
-
 #include <span>
 #include <vector>
 
+#include "groups.hpp"
 #include "reducer.hpp"
 
 namespace refrain::records {
-
-/// Records under one parent.
-struct Group {
-  std::vector<RecordSpan> records;
-  std::vector<ShapeId> heads;  ///< The shape of each record's first item.
-  std::uint64_t letters = 0;   ///< Of all the records.
-  NodeId parent = 0;
-  bool composite = false;  ///< Whether records are made of several items.
-};
 
 /// Turns the units that repeat under one parent into records, by gathering each unit's other occurrences too: those
 /// past an advert, and those with a part missing or added.

@@ -149,11 +149,28 @@ std::vector<NodeId> KinFinder::find_chains() const {
   return roots;
 }
 
-bool KinFinder::same_list(const Group& a, const Group& b) const {
-  const NodeId first = a.records.front().begin;
-  const NodeId second = b.records.front().begin;
-  return places_[first] == places_[second] && a.parent != b.parent &&
-         similar(*shapes_, a.heads.front(), b.heads.front()) && like_places(first, second, true);
+void KinFinder::join(Group& group, std::span<Group> others) const {
+  const NodeId model = group.records.front().begin;
+  std::vector<Group*> parts{&group};
+  for (Group& other : others) {
+    if (other.records.empty() || other.composite != group.composite) continue;
+    const NodeId first = other.records.front().begin;
+    const auto same_parent = [&](const Group* part) { return part->parent == other.parent; };
+    if (places_[first] == places_[model] && similar(*shapes_, group.heads.front(), other.heads.front()) &&
+        like_places(model, first, true) && std::none_of(parts.begin(), parts.end(), same_parent)) {
+      parts.push_back(&other);
+    }
+  }
+  std::sort(parts.begin(), parts.end(), [](const Group* a, const Group* b) { return a->parent < b->parent; });
+  std::vector<RecordSpan> records;
+  std::vector<ShapeId> heads;
+  for (Group* part : parts) {
+    records.insert(records.end(), part->records.begin(), part->records.end());
+    heads.insert(heads.end(), part->heads.begin(), part->heads.end());
+    part->records.clear();
+  }
+  group.records = std::move(records);
+  group.heads = std::move(heads);
 }
 
 }  // namespace refrain::records

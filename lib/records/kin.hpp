@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cutting.hpp"
+#include "groups.hpp"
 
 namespace refrain::records {
 
@@ -19,8 +19,8 @@ class KinFinder {
   /// Elements with their like nested in them: a thread in which each post has one reply repeats only downwards.
   [[nodiscard]] std::vector<NodeId> find_chains() const;
 
-  /// Whether two groups of composite records are parts of one list.
-  [[nodiscard]] bool same_list(const Group& a, const Group& b) const;
+  /// Moves into `group`, whose records are not single elements, the records of those `others` that continue its list.
+  void join(Group& group, std::span<Group> others) const;
 
  private:
   enum class Match : std::uint8_t { none, loose, close };

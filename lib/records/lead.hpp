@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cutting.hpp"
+#include "groups.hpp"
 
 namespace refrain::records {
 
