@@ -22,7 +22,6 @@ constexpr std::size_t texts_per_record = 48;
 // A piece of text in one of the sampled records.
 struct Piece {
   std::uint32_t hash, record, letters;
-  friend auto operator<=>(const Piece&, const Piece&) = default;
 };
 
 class Measurer {
@@ -92,7 +91,8 @@ class Measurer {
         node = leaf ? tree_.end(node) : node + 1;
       }
     }
-    std::sort(pieces_.begin(), pieces_.end());
+    std::sort(pieces_.begin(), pieces_.end(),
+              [](const Piece& a, const Piece& b) { return std::pair(a.hash, a.record) < std::pair(b.hash, b.record); });
   }
 
   // Text that most records share is the template's ("Add to basket"), and not part of their data.

@@ -33,8 +33,11 @@ class WordWriter {
   static std::size_t clean_prefix(std::string_view text) {
     std::size_t at = 1;
     for (; at + 1 < text.size(); ++at) {
-      const bool lone_space = (text[at] == ' ') & !may_be_blank(text[at + 1]);
-      if ((may_be_blank(text[at]) & !lone_space) && blank_at(text.substr(at)).bytes > 0) return at;
+      // Worked out without branches, as a branch on each space would often be mispredicted.
+      const bool suspect = may_be_blank(text[at]);
+      const bool next_suspect = may_be_blank(text[at + 1]);
+      const bool lone_space = (text[at] == ' ') & !next_suspect;
+      if ((suspect & !lone_space) && blank_at(text.substr(at)).bytes > 0) return at;
     }
     return at < text.size() && blank_at(text.substr(at)).bytes == 0 ? at + 1 : at;
   }
