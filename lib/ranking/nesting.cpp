@@ -48,7 +48,9 @@ float slot_likeness(const reading::PageView& view, std::span<const RecordSpan> r
     excess += contrast(view, here[0], here[1]) + contrast(view, next[0], next[1]) - contrast(view, here[0], next[0]) -
               contrast(view, here[1], next[1]);
   }
-  return ramp(excess / static_cast<float>(2 * found - 2), 0.25F, 1);
+  // Few parents can show an excess by chance.
+  const auto pairs = static_cast<float>(found - 1);
+  return ramp(excess / (2 * pairs) - 0.8F / pairs, 0, 0.75F);
 }
 
 // The same shows where the items' first words come round in a cycle: "Author", "Date", "Author", "Date".
@@ -90,26 +92,46 @@ struct Measured {
   float substance = 0;
 };
 
-void raise_to(float& value, float least) { value = std::max(value, least); }
-
-void relate(const Measured& outer, const Measured& inner) {
+bool lies_in(const Measured& inner, const Measured& outer) {
   const auto& around = outer.candidate->records;
   const auto& within = inner.candidate->records;
-  if (within.front().begin < around.front().begin || within.back().begin >= around.back().end) return;
-  if (!inside(*outer.candidate, within.front()) || !inside(*outer.candidate, within.back())) return;
+  return &inner != &outer && within.front().begin >= around.front().begin && within.back().begin < around.back().end &&
+         inside(*outer.candidate, within.front()) && inside(*outer.candidate, within.back());
+}
 
-  const float covered = inner.letters / (outer.letters + 1);
-  const bool finer = within.size() * 2 >= around.size() * 3;
-  const float wraps =
-      finer ? ramp(covered, 0.35F, 0.8F) * inner.substance * ramp(inner.candidate->likeness, 0.3F, 0.8F) : 0;
-  raise_to((*outer.features)[Feature::wraps], wraps);
-  if (around.size() == 2) return;
+bool finer(std::size_t records, const Measured& outer) { return records * 2 >= outer.candidate->records.size() * 3; }
 
-  // Single words are parts of whatever holds them.
-  float part = (finer ? 1 - wraps : 1 - ramp(covered, 0.5F, 0.9F)) * outer.candidate->likeness;
-  part *= std::max(outer.substance, finer && inner.substance == 0 ? 0.8F : 0.0F);
+// How much `outer` is only a frame: for one of the lists in it, or for several side by side, as the sections of a page
+// of mixed results are.
+float wrapping(const Measured& outer, std::span<const Measured* const> inners) {
+  float most = 0;
+  float letters_together = 0;
+  std::size_t records_together = 0;
+  std::vector<const Measured*> together;
+  for (const Measured* inner : inners) {
+    const std::size_t records = inner->candidate->records.size();
+    const float merit = inner->substance * ramp(inner->candidate->likeness, 0.3F, 0.8F);
+    if (finer(records, outer)) most = std::max(most, ramp(inner->letters / (outer.letters + 1), 0.35F, 0.8F) * merit);
+    const auto overlaps = [&](const Measured* other) {
+      return inside(*other->candidate, inner->candidate->records.front()) ||
+             inside(*inner->candidate, other->candidate->records.front());
+    };
+    if (merit < 0.9F || records < 3 || std::any_of(together.begin(), together.end(), overlaps)) continue;
+    together.push_back(inner);
+    letters_together += inner->letters;
+    records_together += records;
+  }
+  return std::max(most, finer(records_together, outer) ? ramp(letters_together / (outer.letters + 1), 0.35F, 0.8F) : 0);
+}
 
-  raise_to((*inner.features)[Feature::part], part);
+// How much `inner` is only a part of the records of `outer`. Single words are parts of whatever holds them.
+float belonging(const Measured& inner, const Measured& outer) {
+  if (outer.candidate->records.size() == 2) return 0;
+  if (!finer(inner.candidate->records.size(), outer)) {
+    return (1 - ramp(inner.letters / (outer.letters + 1), 0.5F, 0.9F)) * outer.candidate->likeness * outer.substance;
+  }
+  return (1 - (*outer.features)[Feature::wraps] * inner.substance) * outer.candidate->likeness *
+         std::max(outer.substance, inner.substance == 0 ? 0.8F : 0.0F);
 }
 
 }  // namespace
@@ -125,9 +147,16 @@ void measure_nesting(const reading::PageView& view, std::span<const Candidate> c
     for (const RecordSpan& record : records) list.letters += RecordSums(view, record).letters;
     lists.push_back(list);
   }
+  std::vector<const Measured*> inners;
   for (const Measured& outer : lists) {
+    inners.clear();
     for (const Measured& inner : lists) {
-      if (&inner != &outer) relate(outer, inner);
+      if (lies_in(inner, outer)) inners.push_back(&inner);
+    }
+    (*outer.features)[Feature::wraps] = wrapping(outer, inners);
+    for (const Measured* inner : inners) {
+      float& part = (*inner->features)[Feature::part];
+      part = std::max(part, belonging(*inner, outer));
     }
   }
 }
