@@ -115,7 +115,7 @@ class FormLearner {
 std::vector<Form> learn_forms(const reading::PageView& view, std::span<const RecordSpan> records) {
   std::vector<FormLearner> learners;
   for (const RecordSpan& record : records) {
-    if (record.depth > 0) continue;
+    if (record.depth > records[0].depth) continue;  // What a reply answers may not be a record.
     auto learner =
         std::find_if(learners.begin(), learners.end(), [&](const FormLearner& l) { return l.accepts(record); });
     if (learner == learners.end() && learners.size() == 4 * most_forms) continue;

@@ -131,6 +131,15 @@ TEST_CASE("records of several siblings and replies are found without repetition"
             thread) == "author=u; date=1 May; text=Why?; depth=0; \nauthor=u; date=1 May; text=So.; depth=1; \n");
 }
 
+TEST_CASE("a list of nothing but replies can be saved", "[templates]") {
+  const std::string html =
+      "<div class=story><h3><a>Tide tables for beginners<p>When to launch, and when to stay ashore.<time>3 May 2025"
+      "<div class=story><h3>Tide tables for beginners</a></h3><p>When to launch, and when to stay ashore. Ada Marsh"
+      "<time>3 May 2025<div class=story><h3><a href=/1>Caulking a clinker hull</a></h3><p>Cotton, putty and a weekend.";
+  const Template layout = Template::from_json(learn_template(html, {.all = true}).to_json());
+  CHECK_THAT(fields_of(html, layout), Catch::Contains("Caulking a clinker hull"));
+}
+
 TEST_CASE("Options::list chooses the list to learn", "[templates]") {
   const Options menu{.all = true, .list = 2};
   const List list = extract(books_page(), learn_template(books_page(), menu)).lists.at(0);
