@@ -41,6 +41,7 @@ def read_units(build: Path, sources: set[Path]) -> list[Unit]:
 def check(build: Path, unit: Unit) -> bool:
     start = time.monotonic()
     command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "-p", str(build), str(unit.file)]
+    command.append("--extra-arg=-fdelayed-template-parsing")  # Skips the libraries' templates that nothing uses.
     result = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
     findings = "" if result.returncode == 0 else f"\n{result.stdout}{result.stderr}"
     print(f"{time.monotonic() - start:4.0f} s  {unit.name()}{findings}", flush=True)
