@@ -1,3 +1,4 @@
+#!/usr/bin/python3
 """Fails if accuracy on the labelled pages in ../shared is under its floor.
 
     check.py build/refrain

@@ -1,3 +1,4 @@
+#!/usr/bin/python3
 """Fits the ranking weights to a labelled corpus, and cross-validates them by site.
 
     fit.py build/refrain-candidates CORPUS SCORER [--write]
