@@ -12,6 +12,7 @@ struct Weight {
   double typical;  ///< The feature's mean over all candidates, which explanations compare with.
 };
 
+// clang-format off
 inline constexpr std::array<Weight, feature_count> weights{{
     {Feature::count, 1.84, -0.10, 1.70},
     {Feature::log_share, 0.63, 0.07, -4.14},
@@ -39,6 +40,7 @@ inline constexpr std::array<Weight, feature_count> weights{{
     {Feature::wraps, -3.79, -1.14, 0.05},
     {Feature::part, -2.11, -0.46, 0.41},
 }};
+// clang-format on
 
 /// The other terms of the second sum: one for each unit of merit that the list is behind the first, and a constant.
 inline constexpr double further_behind = -0.24;
