@@ -142,7 +142,9 @@ void measure_nesting(const reading::PageView& view, std::span<const Candidate> c
   lists.reserve(candidates.size());
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     const auto& records = candidates[i].records;
-    features[i][Feature::slots] = labels_cycle(view, records) ? 1 : slot_likeness(view, records);
+    // Items that are each a full card of one build are no lines, however their lengths fall.
+    const bool cards = candidates[i].likeness > 0.9F && std::expm1(features[i][Feature::fields]) >= 3;
+    features[i][Feature::slots] = labels_cycle(view, records) ? 1 : cards ? 0 : slot_likeness(view, records);
     Measured list{.candidate = &candidates[i], .features = &features[i], .substance = substance(features[i])};
     for (const RecordSpan& record : records) list.letters += RecordSums(view, record).letters;
     lists.push_back(list);

@@ -126,7 +126,10 @@ std::uint8_t Regions::inherit(NodeId node, std::uint8_t above) {
   if (view_->hides(node)) own |= hidden;
 
   unsigned inherited = above & (furniture | hidden);
+  // Search results can open in a panel of the site's header, but a menu has no such amount of plain text.
+  const bool results = (own & named) != 0 && prose(node) > 500 && prose(node) > view_->link_letters(node);
   if (tag == Tag::main) inherited &= ~furniture;
+  if (results) inherited &= ~navigation;
   if ((above & named) != 0) inherited |= named_above;
   return static_cast<std::uint8_t>(known | own | inherited);
 }

@@ -45,6 +45,15 @@ TEST_CASE("markup tells where a list stands", "[ranking]") {
   CHECK(first_list(filler + wrapper + items).features[feature] == expected);
 }
 
+TEST_CASE("results with much text are no navigation, even in the site's header", "[ranking]") {
+  std::string results;
+  for (const char letter : {'a', 'b', 'c'})
+    results += "<li><a href=x>Title</a><p>" + std::string(200, letter) + "</li>";
+  const std::string rest = "</ul></header><p>" + std::string(2000, 'x');
+  CHECK(first_list("<header><ul class=results>" + results + rest).features[Feature::navigation] == 0);
+  CHECK(first_list("<header><ul>" + results + rest).features[Feature::navigation] == 1);
+}
+
 TEST_CASE("a pager marks the list before it", "[ranking]") {
   CHECK(first_list(items + "<p>Page 1 <a href=2>2</a>").features[Feature::paged] == 1);
   CHECK(first_list(items).features[Feature::paged] == 0);
