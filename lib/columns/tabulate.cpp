@@ -1,5 +1,6 @@
 #include <refrain/columns/layout.hpp>
 #include <refrain/columns/tabulate.hpp>
+#include <refrain/core/memory.hpp>
 
 #include "choice.hpp"
 #include "looks.hpp"
@@ -24,6 +25,7 @@ class TableWriter {
     Table table;
     table.columns.reserve(cursors_.size());
     for (const Cursor& cursor : cursors_) table.columns.push_back(cursor.column->column);
+    reserve_to_fill(table.records, listing_.spans.size());
     table.records.resize(listing_.spans.size());
     for (std::uint32_t number = 0; number < table.records.size(); ++number) {
       Record& record = table.records[number];

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <refrain/core/memory.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <memory>
@@ -22,7 +24,6 @@ class Arena {
   /// Takes everything back, and keeps a little for the next page.
   void reset() noexcept {
     large_.clear();
-    if (chunks_.size() > kept_chunks) chunks_.erase(chunks_.begin() + kept_chunks, chunks_.end());
     used_chunks_ = left_ = 0;
     next_ = nullptr;
   }
@@ -30,17 +31,29 @@ class Arena {
  private:
   static constexpr std::size_t chunk_size = std::size_t{256} << 10;
   static constexpr std::size_t kept_chunks = 8;
+  static constexpr std::size_t further_chunk_size = std::size_t{16} << 20;
   using Block = std::unique_ptr<std::byte[]>;
 
   [[gnu::noinline]] void* allocate_slowly(std::size_t size) {
-    if (size > chunk_size / 4) return large_.emplace_back(std::make_unique_for_overwrite<std::byte[]>(size)).get();
-    if (used_chunks_ == chunks_.size()) chunks_.push_back(std::make_unique_for_overwrite<std::byte[]>(chunk_size));
-    next_ = chunks_[used_chunks_++].get() + size;
-    left_ = chunk_size - size;
+    if (size > chunk_size / 4) return add_block(large_, size);
+    if (used_chunks_ < kept_chunks) {
+      if (used_chunks_ == chunks_.size()) add_block(chunks_, chunk_size);
+      next_ = chunks_[used_chunks_++].get() + size;
+      left_ = chunk_size - size;
+    } else {
+      next_ = add_block(large_, further_chunk_size) + size;
+      left_ = further_chunk_size - size;
+    }
     return next_ - size;
   }
 
-  std::vector<Block> chunks_;
+  static std::byte* add_block(std::vector<Block>& blocks, std::size_t size) {
+    std::byte* const block = blocks.emplace_back(std::make_unique_for_overwrite<std::byte[]>(size)).get();
+    prefer_huge_pages(block, size);
+    return block;
+  }
+
+  std::vector<Block> chunks_;  ///< Kept from page to page.
   std::vector<Block> large_;
   std::size_t used_chunks_ = 0;
   std::byte* next_ = nullptr;

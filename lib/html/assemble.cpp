@@ -1,10 +1,11 @@
 #include "assemble.hpp"
 
+#include <refrain/core/memory.hpp>
+
 #include <charconv>
 #include <set>
 
 #include "node_writer.hpp"
-#include "reserve.hpp"
 
 namespace refrain::html {
 namespace {

@@ -1,5 +1,7 @@
 #include "scan.hpp"
 
+#include <refrain/core/memory.hpp>
+
 #include <algorithm>
 #include <array>
 
@@ -7,7 +9,6 @@
 #include "foreign_guess.hpp"
 #include "markup_ends.hpp"
 #include "past_limit.hpp"
-#include "reserve.hpp"
 
 namespace refrain::html {
 namespace {

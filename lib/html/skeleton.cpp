@@ -1,5 +1,7 @@
 #include "skeleton.hpp"
 
+#include <refrain/core/memory.hpp>
+
 #include <algorithm>
 
 #include "aliases.hpp"
@@ -224,6 +226,7 @@ std::size_t Skeleton::find(std::uint32_t offset, std::size_t near) const {
 void write_skeleton(const Tokens& tokens, const Limits& limits, WorkBudget& work, Skeleton& skeleton) {
   skeleton.html.clear();
   skeleton.pieces.clear();
+  reserve_to_fill(skeleton.pieces, tokens.nodes);
   skeleton.tags = 0;
   SkeletonWriter(tokens, limits, work, skeleton).run();
 }

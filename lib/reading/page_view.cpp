@@ -1,5 +1,6 @@
 #include <refrain/core/ascii.hpp>
 #include <refrain/core/hash.hpp>
+#include <refrain/core/memory.hpp>
 #include <refrain/reading/page_view.hpp>
 
 #include "characters.hpp"
@@ -83,7 +84,9 @@ constexpr bool leads_letter(char c) {
 
 }  // namespace
 
-PageView::PageView(const html::TagTree& tree) : tree_(&tree), nodes_(tree.size()) {
+PageView::PageView(const html::TagTree& tree) : tree_(&tree) {
+  reserve_to_fill(nodes_, tree.size());
+  nodes_.resize(tree.size());
   ClassLists class_lists(class_lists_);
   std::vector<NodeId> spoken;
   for (NodeId node = 0; node < tree.size(); ++node) {

@@ -1,3 +1,4 @@
+#include <refrain/core/memory.hpp>
 #include <refrain/write/json.hpp>
 
 #include "characters.hpp"
@@ -54,7 +55,7 @@ std::size_t clean_prefix(std::string_view text) {
 class JsonBuilder {
  public:
   void raw(std::string_view text) {
-    if (text.size() > out_.size() - size_) out_.resize(std::max(out_.size() * 3 / 2, size_ + text.size() + 4096));
+    if (text.size() > out_.size() - size_) grow_to(size_ + text.size() + 4096);
     std::copy(text.begin(), text.end(), out_.data() + size_);
     size_ += text.size();
   }
@@ -105,6 +106,16 @@ class JsonBuilder {
   }
 
  private:
+  // Memory is reserved well ahead, but only touched as it is needed.
+  [[gnu::noinline]] void grow_to(std::size_t size) {
+    if (size > out_.capacity()) {
+      std::string larger;
+      reserve_to_fill(larger, std::max(size, 2 * out_.capacity()));
+      out_.swap(larger.append(out_));
+    }
+    out_.resize(size);
+  }
+
   // Writes the first character of `text`, escaped if need be, and returns its size.
   std::size_t escape_first(std::string_view text) {
     const auto [code, size] = first_character(text);
