@@ -19,6 +19,15 @@ bool distinctive(const Shape& shape) {
   return shape.classes.size > 2.5F && shape.paths.size + shape.classes.size > 8.5F;
 }
 
+// The part of a class name before its modifier: "result" of "result--video". Empty if none has a modifier.
+std::string_view modified_block(const html::TagTree& tree, NodeId node) {
+  const std::string_view names = tree.attribute(node, html::Attr::class_);
+  const std::size_t end = names.find("--");
+  if (end == std::string_view::npos) return {};
+  const std::size_t begin = names.find_last_of(" \t\n", end) + 1;
+  return names.substr(begin, end - begin);
+}
+
 }  // namespace
 
 KinFinder::KinFinder(const reading::PageView& view, const Shapes& shapes)
@@ -97,6 +106,7 @@ bool KinFinder::widen(Group& group) {
   const bool rich = distinctive((*shapes_)[samples[1]]);
   const bool named = (*shapes_)[samples[1]].name != 0;
   const std::uint32_t place = places_[model];
+  const std::string_view block = rich ? modified_block(tree, model) : std::string_view();
   ++round_;
 
   std::vector<NodeId> members;
@@ -119,6 +129,11 @@ bool KinFinder::widen(Group& group) {
       continue;
     }
     if (nested && !rich) continue;
+    if (cousin && !block.empty() && modified_block(tree, element.node) == block &&
+        like_places(model, element.node, true)) {
+      add(element.node);
+      continue;
+    }
     const Match found = match(element.shape, samples);
     if (found == Match::none || headers_differ(*view_, model, element.node)) continue;
     if ((found == Match::close && rich) || (cousin && like_places(model, element.node, !rich))) {
