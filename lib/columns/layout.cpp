@@ -2,6 +2,7 @@
 #include <refrain/core/ascii.hpp>
 
 #include <algorithm>
+#include <utility>
 
 #include "choice.hpp"
 #include "looks.hpp"
@@ -166,6 +167,7 @@ std::vector<Fit> measure_fit(const reading::PageView& view, std::span<const reco
   const SlotTree tree = grow_slots(listing, layout.parts);
   std::vector<Fit> fits(spans.size());
   std::vector<std::size_t> unknown_letters(spans.size());
+  std::vector<std::uint32_t> last_counted(spans.size(), unmatched);  // A record's slot counts once.
   float usual = 0;
   for (std::uint32_t slot = 0; slot < tree.slots.size(); ++slot) {
     const std::span<const Piece> pieces = tree.pieces(slot);
@@ -178,13 +180,17 @@ std::vector<Fit> measure_fit(const reading::PageView& view, std::span<const reco
     if (part.cut != Cut::whole) continue;
     const float weight = !part.usual ? 0 : part.look == Look::none ? 0.25F : 1;
     usual += weight;
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-      const Piece& piece = pieces[i];
-      if (i > 0 && pieces[i - 1].record == piece.record) continue;
+    const auto count = [&](const Piece& piece) {
+      if (std::exchange(last_counted[piece.record], slot) == slot) return;
+      if (part.look != Look::none && listing.amount(piece).letters == 0) return;
       const bool lacks_figure = is_figure(part.look) && listing.is_element(piece) && !view.has_digit(piece.begin);
-      if (part.look != Look::none && listing.amount(piece).letters == 0) continue;
       fits[piece.record].usual += lacks_figure ? weight / 2 : weight;
       ++fits[piece.record].values;
+    };
+    std::ranges::for_each(pieces, count);
+    // A value in a new wrapper does not count, or whatever wraps a record would pass for one.
+    for (const std::uint32_t elsewhere : tree.moved[slot]) {
+      if (tree.slots[elsewhere].parent < tree.known) std::ranges::for_each(tree.pieces(elsewhere), count);
     }
   }
   for (std::uint32_t record = 0; record < fits.size(); ++record) {

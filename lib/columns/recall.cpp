@@ -2,6 +2,8 @@
 
 #include <refrain/core/hash.hpp>
 
+#include "matching.hpp"
+
 namespace refrain::columns {
 
 void Recall::turn_to(std::span<const std::uint32_t> children) {
@@ -56,18 +58,32 @@ Recall::Opinion Recall::opinion_on(const Part& part) {
 void find_moved(Listing& listing, std::span<const LayoutPart> layout, SlotTree& tree) {
   tree.moved.resize(layout.size());
   std::vector<Traits> known;
+  std::vector<std::uint32_t> origins(tree.slots.size(), unmatched);  // The part that each new slot is.
   for (auto number = static_cast<std::uint32_t>(layout.size()); number < tree.slots.size(); ++number) {
     const Slot& slot = tree.slots[number];
-    const bool wrapped = slot.parent >= layout.size();
-    if (!wrapped || slot.piece_count == 0 || slot.line || listing.view.classes(slot.example.piece.begin).empty())
-      continue;
+    if (slot.piece_count == 0 || slot.line) continue;
+    // A plain element is only known by having moved with its parent.
+    const NodeId node = slot.example.piece.begin;
+    const bool distinctive = !listing.view.classes(node).empty() || is_heading(listing.tree.tag(node));
+    const std::uint32_t parent = origins[slot.parent];
+    if (!distinctive && parent == unmatched) continue;
+
     for (std::size_t part = known.size(); part < layout.size(); ++part) known.push_back(traits_of(layout[part]));
     listing.spend(layout.size());
     const Traits traits = traits_of(listing, slot.example);
-    const auto same = [&](const Traits& other) { return same_element(other, traits) && other.label == traits.label; };
-    const auto match = std::find_if(known.begin(), known.end(), same);
-    if (match == known.end() || std::any_of(match + 1, known.end(), same)) continue;
-    tree.moved[static_cast<std::size_t>(match - known.begin())].push_back(number);
+    std::vector<std::uint32_t> same;
+    std::vector<std::uint32_t> headings;
+    for (std::uint32_t part = 1; part < layout.size(); ++part) {
+      if (known[part].label != traits.label || (!distinctive && layout[part].parent != parent)) continue;
+      if (same_element(known[part], traits)) same.push_back(part);
+      if (same_heading(known[part], traits)) headings.push_back(part);
+    }
+    if (same.size() > 1) continue;
+    for (const std::uint32_t part : same.empty() ? headings : same) {
+      if (layout[part].parent == slot.parent) continue;  // A sibling that the alignment kept apart is another value.
+      tree.moved[part].push_back(number);
+      origins[number] = std::min(origins[number], part);
+    }
   }
 }
 

@@ -36,7 +36,7 @@ class Recall {
   std::vector<Traits> traits_;
 };
 
-/// Fills in `tree.moved`. A value can turn up in a wrapper that the layout has not seen:
+/// Fills in `tree.moved`. A value can turn up without its wrapper, or in one that the layout has not seen:
 /// <div class="sale"><span class="price">
 void find_moved(Listing& listing, std::span<const LayoutPart> layout, SlotTree& tree);
 

@@ -139,6 +139,10 @@ bool same_element(const Traits& a, const Traits& b) {
   return a.tag == b.tag && (a.has_classes() || b.has_classes() ? class_overlap(a, b) >= 0.6F : true);
 }
 
+bool same_heading(const Traits& a, const Traits& b) {
+  return a.family == Family::heading && a.tag == b.tag && class_overlap(a, b) > 0;
+}
+
 float likeness(const Traits& slot, const Traits& part) {
   float score = element_likeness(slot, part);
   if (slot.label != 0 && part.label != 0) return slot.label == part.label ? 8 + score : 0;

@@ -36,6 +36,9 @@ void describe_traits(Listing& listing, const Part& part, LayoutPart& out);
 /// Whether the two have one tag and much the same class names.
 [[nodiscard]] bool same_element(const Traits& a, const Traits& b);
 
+/// Whether the two are headings of one rank with a class name in common.
+[[nodiscard]] bool same_heading(const Traits& a, const Traits& b);
+
 /// How well a part fits a slot: 0 if it must not go there, about 1 if it might, and 4 or more if it surely does.
 [[nodiscard]] float likeness(const Traits& slot, const Traits& part);
 

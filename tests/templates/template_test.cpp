@@ -86,6 +86,8 @@ TEST_CASE("a template fits the site's other pages, or says that it does not", "[
         found},
        {"a value in a new wrapper",
         shop(book("<p>Author: Gil</p>", "<div class=sale><b>Sale</b> <span class=price>£5</span></div>")), found},
+       {"a heading in a new wrapper",
+        shop(replaced(replaced(plain, "<h2>", "<header><h2>"), "</h2>", "</h2></header>")), found},
        {"a new banner with a longer list", shop(plain, "<ul class=offers><li>Free post<li>Gift wrap<li>Vouchers</ul>"),
         found},
        {"new wrappers", shop(plain, "<div class=layout><section>", "</section></div>"), found},
@@ -103,6 +105,16 @@ TEST_CASE("a template fits the site's other pages, or says that it does not", "[
   CAPTURE(why);
   CHECK(fields_of(html, learn_template(books_page())) == expected);
   CHECK(fields_of(html, Template::from_json(version_1())) == expected);
+}
+
+TEST_CASE("a heading is found where a record lacks its wrapper", "[templates]") {
+  const auto card = [](const std::string& title) {
+    return "<li class=story><div class=front><img src=" + title + ".jpg><h3 class='title plain'>" + title +
+           "</h3></div><p>All about " + title + "</p></li>";
+  };
+  const Template layout = learn_template(shop(card("Tides") + card("Knots") + card("Squalls")));
+  CHECK(fields_of(shop("<li class=story><h3 class='title bare'>Keels</h3><p>Long or short</p></li>"), layout) ==
+        "title=Keels; text=Long or short; \n");
 }
 
 TEST_CASE("a table's template follows its headers", "[templates]") {
