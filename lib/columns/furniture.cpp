@@ -115,7 +115,7 @@ bool is_marked_as_label(const Drafting& drafting, const Draft& draft, std::uint3
     const Tag tag = tree.tag(node);
     if (tag == Tag::dt || tag == Tag::th || tag == Tag::label) return true;
     const std::string_view classes = tree.attribute(node, Attr::class_);
-    for (const std::string_view hint : {"sr-only", "hidden", "material-icon", "icon-", "screen-reader"}) {
+    for (const std::string_view hint : {"sr-only", "hidden", "material-icon", "icon-", "screen-reader", "offscreen"}) {
       if (ascii::ifind(classes, hint) != std::string_view::npos) return true;
     }
   }
@@ -132,9 +132,9 @@ bool hand_over_label(Drafting& drafting, const Neighbours& neighbours, std::size
   const Draft& draft = drafting.drafts[index];
   const Slot& slot = drafting.slot_of(draft);
   const std::string_view words = trim_separators(drafting.first_value(draft));
+  if (only_separates(words) && !draft.headed) return true;
   // A sign that only some records have is a value: "✓".
-  if (!has_words(words) && !draft.headed)
-    return only_separates(words) || slot.is_fragment || draft.filled == drafting.listing.spans.size();
+  if (!has_words(words) && !draft.headed) return slot.is_fragment || draft.filled == drafting.listing.spans.size();
   if (!draft.label.empty()) return !draft.headed && label_hash(words) == label_hash(draft.label);
   if (draft.look != Look::text || words.size() > longest_label ||
       (slot.in_link && !draft.ends_in_colon && !slot.is_fragment))
@@ -180,6 +180,18 @@ bool is_button(const Drafting& drafting, const Draft& draft) {
     if (classes.find("btn") != std::string_view::npos || classes.find("utton") != std::string_view::npos) return true;
   }
   return false;
+}
+
+// Whether other records have a varying value in just such an element as this constant: "Sold by us", "Sold by Ann".
+bool stands_in_for_a_value(Drafting& drafting, const Draft& constant) {
+  const Part& own = drafting.slot_of(constant).example;
+  const std::size_t others = drafting.listing.spans.size() - constant.filled;
+  if (others == 0 || drafting.listing.view.classes(own.piece.begin).empty()) return false;
+  drafting.listing.spend(drafting.drafts.size());
+  return std::any_of(drafting.drafts.begin(), drafting.drafts.end(), [&](const Draft& draft) {
+    return draft.reading == Reading::text && draft.filled > 1 && draft.filled <= others && !draft.constant &&
+           drafting.slot_of(draft).example.key == own.key;
+  });
 }
 
 // The letter that stands in for a user's picture.
@@ -228,7 +240,8 @@ void drop_labels(Drafting& drafting) {
       std::string header = std::exchange(draft.label, {});
       draft.dropped = draft.constant && hand_over_label(drafting, neighbours, index);
       draft.label = std::move(header);
-    } else if (draft.constant || draft.ends_in_colon || !draft.label.empty()) {
+    } else if (draft.constant || draft.ends_in_colon || !draft.label.empty() ||
+               only_separates(drafting.first_value(draft))) {
       draft.dropped = hand_over_label(drafting, neighbours, index);
     }
   }
@@ -260,7 +273,8 @@ void drop_controls(Drafting& drafting) {
       // The same words for another address each time are a button: "PDF".
       Draft& text = drafts[draft.owner];
       if (text.reading != Reading::text || !text.constant || text.look != Look::text || draft.variety <= 0.5F) continue;
-      if (drafting.slot_of(text).in_heading && verbs[draft.owner] == Verb::none) continue;
+      const bool is_value = drafting.slot_of(text).in_heading || stands_in_for_a_value(drafting, text);
+      if (is_value && verbs[draft.owner] == Verb::none) continue;
       text.dropped = text.dropped || text.length <= 24;
       if (text.dropped && draft.label.empty() && verbs[draft.owner] == Verb::none) {
         const std::string_view words = drafting.first_value(text);

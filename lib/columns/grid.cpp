@@ -140,8 +140,9 @@ std::vector<std::string> find_loose_headers(Listing& listing, NodeId row, std::s
   std::vector<std::string> names;
   for (const NodeId cell : tree.children(header)) {
     if (listing.view.hides(cell)) continue;
-    if (tree.is_text(cell) || is_heading(tree.tag(cell)) || listing.view.letters(cell) > longest_label ||
-        names.size() == width)
+    const bool heads_section =
+        is_heading(tree.tag(cell)) || (tree.end(cell) > cell + 1 && is_heading(tree.tag(cell + 1)));
+    if (tree.is_text(cell) || heads_section || listing.view.letters(cell) > longest_label || names.size() == width)
       return {};
     called = called || is_called_header(tree, cell);
     names.push_back(header_text(listing, cell));

@@ -180,6 +180,12 @@ bool has_whole_price(Listing& listing, const Piece& piece) {
   return has_cents || trim_separators(trim_blanks(tree.text(second))).size() > 3;
 }
 
+// A price with a link beside it, as "$14.28 <a>3 offers</a>" has, is two facts.
+bool is_partly_linked(const Listing& listing, const Piece& piece) {
+  const std::uint32_t linked = listing.view.link_letters(piece.begin);
+  return listing.is_element(piece) && linked > 3 && linked < listing.view.letters(piece.begin);
+}
+
 }  // namespace
 
 bool read_as_one(Listing& listing, std::span<const Piece> pieces) {
@@ -193,6 +199,9 @@ bool read_as_one(Listing& listing, std::span<const Piece> pieces) {
     if (first == no_node || listing.view.letters(first) == amount.letters) continue;
     const std::string_view text = listing.peek(piece);
     const Look look = strict_look_of(text);
+    if (look == Look::price && ones == 0 &&
+        std::any_of(pieces.begin(), pieces.end(), [&](const Piece& p) { return is_partly_linked(listing, p); }))
+      return false;
     ++(look == Look::date || is_measure(text) || (look == Look::price && !has_whole_price(listing, piece)) ? ones
                                                                                                            : others);
     if (ones == enough || others > ones) break;

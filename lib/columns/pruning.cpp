@@ -35,9 +35,12 @@ bool are_variants(const Drafting& drafting, const Draft& a, const Draft& b, bool
   if (in_different_cells(drafting, a.slot, b.slot)) return false;
   if (a.reading == Reading::image) return true;
   if (a.reading == Reading::link) {
-    return a.owner == b.owner ||
-           (a.owner != unmatched && b.owner != unmatched && drafting.drafts[a.owner].reading == Reading::image &&
-            drafting.drafts[b.owner].reading == Reading::image);
+    // A record's own link is on its picture or on its title.
+    const auto is_own = [&](const Draft& link) {
+      if (link.owner == unmatched) return false;
+      return drafting.drafts[link.owner].reading == Reading::image || drafting.drafts[link.owner].role == "title";
+    };
+    return a.owner == b.owner || (is_own(a) && is_own(b));
   }
   if (a.look != b.look && (is_figure(a.look) || is_figure(b.look))) return false;
   if (!a.label.empty() || (!a.role.empty() && a.role == b.role)) return true;

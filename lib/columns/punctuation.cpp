@@ -2,6 +2,7 @@
 
 #include <refrain/core/ascii.hpp>
 
+#include <algorithm>
 #include <array>
 
 namespace refrain::columns {
@@ -73,8 +74,10 @@ std::string_view trim_separators(std::string_view text) {
     if (length == 0) break;
     text = ascii::trim(text.substr(0, text.size() - length));
   }
-  if (text.ends_with(')') && text.find('(') == std::string_view::npos) text.remove_suffix(1);
-  if (text.starts_with('(') && text.find(')') == std::string_view::npos) text.remove_prefix(1);
+  // A bracket whose partner is in another value.
+  const auto count = [&](char bracket) { return std::count(text.begin(), text.end(), bracket); };
+  if (text.ends_with(')') && count(')') > count('(')) text.remove_suffix(1);
+  if (text.starts_with('(') && count('(') > count(')')) text.remove_prefix(1);
   return text;
 }
 

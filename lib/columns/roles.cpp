@@ -104,7 +104,10 @@ class RoleFinder {
  public:
   explicit RoleFinder(Drafting& drafting)
       : drafting_(drafting), tree_(drafting.listing.tree), texts_(drafting.tree.slots.size()) {
-    for (const Draft& draft : drafting.drafts) texts_[draft.slot] += draft.is_text() && !draft.dropped;
+    for (const Draft& draft : drafting.drafts) {
+      texts_[draft.slot] += draft.is_text() && !draft.dropped;
+      prices_ += draft.look == Look::price;
+    }
     for (std::size_t slot = texts_.size(); slot-- > 1;) texts_[drafting.tree.slots[slot].parent] += texts_[slot];
   }
 
@@ -184,8 +187,12 @@ class RoleFinder {
         {true, "old was original regular before strike strikethrough compare rrp msrp"}};
     bool struck = has_tag(Tag::s) || has_tag(Tag::del) || has_tag(Tag::strike);
     for (const NodeId node : wrappers_) {
-      for_each_name_word(tree_.attribute(node, Attr::class_),
-                         [&](std::string_view word) { struck = struck || former[word]; });
+      ascii::for_each_word(tree_.attribute(node, Attr::class_), [&](std::string_view name) {
+        // "regular" also names a font's weight, and the only price where nothing is on sale.
+        const auto has = [&](std::string_view word) { return ascii::ifind(name, word) != std::string_view::npos; };
+        if (has("regular") && (has("font") || prices_ == 1)) return;
+        for_each_name_word(name, [&](std::string_view word) { struck = struck || former[word]; });
+      });
     }
     return struck;
   }
@@ -253,6 +260,7 @@ class RoleFinder {
   const html::TagTree& tree_;
   std::vector<std::uint32_t> texts_;  ///< For each slot, how many texts are at or under it.
   std::vector<NodeId> wrappers_;
+  std::size_t prices_ = 0;  ///< How many drafts look like prices.
 };
 
 enum class Joins : std::uint8_t { nothing, author, other };
