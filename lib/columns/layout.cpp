@@ -45,6 +45,22 @@ std::string constant_opening(const Listing& listing, std::span<const Piece> piec
   return constant ? listing.view.text(first) : std::string();
 }
 
+// The words before a colon that most pieces start with, or "". They were too rare among the slot's siblings to be taken
+// for a label, but on another page they may be.
+std::string usual_label(const Listing& listing, std::span<const Piece> pieces) {
+  pieces = pieces.first(std::min<std::size_t>(pieces.size(), 32));
+  std::vector<std::string_view> labels;
+  for (const Piece& piece : pieces) {
+    const NodeId words = listing.first_words(piece);
+    if (words != no_node) labels.push_back(split_at_colon(trim_blanks(listing.tree.text(words))).label);
+  }
+  for (const std::string_view label : labels) {
+    const auto holders = static_cast<std::size_t>(std::ranges::count(labels, label));
+    if (holders > 1 && 2 * holders > pieces.size()) return std::string(label);
+  }
+  return {};
+}
+
 LayoutPart describe_slot(const Drafting& drafting, std::uint32_t number) {
   Listing& listing = drafting.listing;
   const Slot& slot = drafting.tree.slots[number];
@@ -67,6 +83,7 @@ LayoutPart describe_slot(const Drafting& drafting, std::uint32_t number) {
   if (slot.is_grid_cell) part.label.clear();  // The header of a loose table only gave the column its name.
   if (!part.tag.empty()) part.classes = common_classes(listing, pieces);
   if (part.label.empty()) part.text = constant_opening(listing, pieces);
+  if (part.label.empty() && part.text.empty()) part.text = usual_label(listing, pieces);
   return part;
 }
 

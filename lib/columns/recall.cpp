@@ -14,7 +14,18 @@ void Recall::turn_to(std::span<const std::uint32_t> children) {
     Traits& traits = traits_.emplace_back(traits_of(layout_[child]));
     traits.only_child = children.size() == 1;
     if (traits.label != 0) labels_.push_back(traits.label);
+    if (traits.label != 0 && holds_other_labels(child)) traits.label = 0;
   }
+}
+
+// Such a part's own label is only that of whichever value came first in it.
+bool Recall::holds_other_labels(std::uint32_t number) {
+  const LayoutPart& wrapper = layout_[number];
+  if (wrapper.cut == Cut::whole || wrapper.cut == Cut::cells) return false;
+  listing_.spend(layout_.size());
+  return std::ranges::any_of(layout_, [&](const LayoutPart& part) {
+    return part.parent == number && !part.label.empty() && part.label != wrapper.label;
+  });
 }
 
 bool Recall::doubts(const Part& part) {

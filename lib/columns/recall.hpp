@@ -30,6 +30,8 @@ class Recall {
   enum class Opinion : std::uint8_t { none, single, repeats };
   [[nodiscard]] Opinion opinion_on(const Part& part);
 
+  [[nodiscard]] bool holds_other_labels(std::uint32_t number);
+
   Listing& listing_;
   std::span<const LayoutPart> layout_;
   std::vector<std::uint32_t> children_, labels_;

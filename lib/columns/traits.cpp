@@ -149,7 +149,8 @@ float likeness(const Traits& slot, const Traits& part) {
   if (score == 0) return 0;
   if (slot.label != part.label) {
     // A label is only looked for among like siblings, so the same words may have been taken for plain text.
-    if (score < 4 && slot.text != part.text) return 0;
+    const bool same_words = slot.text == part.text || (part.label != 0 && slot.text == part.label);
+    if (score < 4 && !same_words) return 0;
     score /= 2;
   }
   if (slot.look == part.look) {

@@ -144,7 +144,7 @@ class Exceptions {
         except(find.span.begin);
     }
     if (tries == 0) return;
-    finds = keep_best_placed(tree_, find_look_alikes(view_, description_, limits_));
+    finds = keep_best_placed(view_, find_look_alikes(view_, description_, limits_));
     const NodeId container = tree_.parent(records_[0].begin);
     const bool one_container = std::all_of(records_.begin(), records_.end(), [&](const RecordSpan& r) {
       return r.depth > 0 || tree_.parent(r.begin) == container;

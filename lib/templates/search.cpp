@@ -211,6 +211,22 @@ class FormSearch {
   std::vector<Group> groups_;
 };
 
+// Whether two elements hang from a near ancestor by elements of the same tags, which share a class name or have none.
+bool in_like_sections(const reading::PageView& view, NodeId a, NodeId b) {
+  constexpr int most_levels = 4;
+  const html::TagTree& tree = view.tree();
+  for (int level = 0; level < most_levels && a != 0 && b != 0; ++level) {
+    a = tree.parent(a);
+    b = tree.parent(b);
+    if (a == b) return true;
+    const std::span<const std::uint32_t> x = view.classes(a);
+    const std::span<const std::uint32_t> y = view.classes(b);
+    const bool named_alike = (x.empty() && y.empty()) || std::ranges::find_first_of(x, y) != x.end();
+    if (tree.tag(a) != tree.tag(b) || !named_alike) break;
+  }
+  return false;
+}
+
 void apply_choice(const reading::PageView& view, const Choice& choice, std::vector<Find>& finds) {
   const std::vector<NodeId> containers = containers_of(view.tree(), finds);
   const auto headed = [&](NodeId container) { return heading_before(view, container) == choice.heading; };
@@ -270,17 +286,20 @@ std::vector<Find> find_look_alikes(const reading::PageView& view, const Descript
 }
 
 // A further form only counts where it is placed as well as the first.
-std::vector<Find> keep_best_placed(const html::TagTree& tree, std::vector<Find> finds) {
+std::vector<Find> keep_best_placed(const reading::PageView& view, std::vector<Find> finds) {
+  const html::TagTree& tree = view.tree();
   constexpr float tolerance = 0.02F;
   float best = 0;
   for (const Find& find : finds) best = std::max(best, find.form == 0 ? find.place : 0);
   if (best == 0) best = 0.9F;
+  const auto model = std::ranges::find(finds, best, &Find::place);
+  const NodeId best_placed = model == finds.end() ? 0 : model->span.begin;
   // A page that loads more records as it is scrolled wraps them, inside the container of the first.
   NodeId container_end = 0;
   std::erase_if(finds, [&](const Find& find) {
     const bool lenient = find.form != 0 || find.span.begin < container_end;
     if (find.place >= best - tolerance) container_end = std::max(container_end, tree.end(tree.parent(find.span.begin)));
-    return find.place < best - (lenient ? 0.1F : tolerance);
+    return find.place < best - (lenient ? 0.1F : tolerance) && !in_like_sections(view, find.span.begin, best_placed);
   });
   NodeId covered = 0;
   std::erase_if(finds, [&](const Find& find) {
@@ -301,7 +320,7 @@ std::vector<NodeId> containers_of(const html::TagTree& tree, std::span<const Fin
 }
 
 Found find_records(const reading::PageView& view, const Description& description, const Limits& limits) {
-  std::vector<Find> finds = keep_best_placed(view.tree(), find_look_alikes(view, description, limits));
+  std::vector<Find> finds = keep_best_placed(view, find_look_alikes(view, description, limits));
   if (description.place.choice) apply_choice(view, *description.place.choice, finds);
   Found found;
   for (const Find& find : finds) {

@@ -17,8 +17,8 @@ struct Find {
 [[nodiscard]] std::vector<Find> find_look_alikes(const reading::PageView& view, const Description& description,
                                                  const Limits& limits);
 
-/// Those of `finds` that are in the best place. `Place::choice` is not applied.
-[[nodiscard]] std::vector<Find> keep_best_placed(const html::TagTree& tree, std::vector<Find> finds);
+/// Those of `finds` that are in the best place, or in a like section beside it. `Place::choice` is not applied.
+[[nodiscard]] std::vector<Find> keep_best_placed(const reading::PageView& view, std::vector<Find> finds);
 
 /// The parents of `finds`, each once, in the order of their first finds.
 [[nodiscard]] std::vector<NodeId> containers_of(const html::TagTree& tree, std::span<const Find> finds);

@@ -117,6 +117,41 @@ TEST_CASE("a heading is found where a record lacks its wrapper", "[templates]") 
         "title=Keels; text=Long or short; \n");
 }
 
+TEST_CASE("records are found in a like section beside the one that was learnt", "[templates]") {
+  const auto section = [](const std::string& outer, const std::string& inner, const std::string& books) {
+    return "<div class='" + outer + "'><ul class='" + inner + "'>" + books + "</ul></div>";
+  };
+  const std::string one = book("<p>Author: Gil</p>");
+  const Template layout = learn_template(section("group novels", "stack wide", one + one + one));
+  const auto count = [&](const std::string& other) {
+    return extract(section("group novels", "stack wide", one) + other, layout).lists.at(0).records.size();
+  };
+  CHECK(count(section("group poems", "stack narrow", one + one)) == 3);
+  CHECK(count(section("promotion", "stack narrow", one + one)) == 1);
+}
+
+TEST_CASE("words that only the other page shows to be a label keep their column", "[templates]") {
+  const auto card = [](const std::string& details) {
+    return "<li class=book><h2><a href=e>Eels</a></h2><div class=facts>" + details + "</div></li>";
+  };
+  const Template layout = learn_template(shop(card("<b class=by>Ann</b><span>Issued: spring</span>") +
+                                              card("<b class=by>Bo</b><span>Issued: autumn</span>") +
+                                              card("<b class=by>Cy</b><span>Issued: winter</span>")));
+  const std::string later = card("<b class=by>Di</b><span class=edition>Issued: summer</span>");
+  CHECK_THAT(fields_of(shop(later + later), layout), Catch::Contains("summer"));
+}
+
+TEST_CASE("a block of labelled values need not start with the label that it was learnt with", "[templates]") {
+  const auto card = [](const std::string& lines) {
+    return "<li class=book><h2><a href=e>Eels</a></h2><div class=c1></div><div class=c2>" + lines + "</div></li>";
+  };
+  const Template layout =
+      learn_template(shop(card("<p>Author: Ann</p><p>Topic: sea</p>") + card("<p>Author: Bo</p><p>Topic: moss</p>") +
+                          card("<p>Author: Cy</p><p>Topic: salt</p>")));
+  const std::string later = card("<p>Editor: Di</p><p>Topic: fish</p>");
+  CHECK_THAT(fields_of(shop(later + later), layout), Catch::Contains("Topic=fish"));
+}
+
 TEST_CASE("a table's template follows its headers", "[templates]") {
   const Template layout = learn_template(
       "<table><tr><th>Loch<th>Depth<th>County<tr><td>Morar<td>310<td>Highland<tr><td>Ness<td>230<td>Highland"
