@@ -1,5 +1,6 @@
 #include "downloader.hpp"
 
+#include <refrain/fetch/address.hpp>
 #include <refrain/input/codings.hpp>
 
 #include <array>
@@ -9,14 +10,8 @@
 namespace refrain::fetch {
 namespace {
 
-/// The same host and port, and no step down from https.
-bool may_be_told_secrets(const url::Base& address, const url::Base& home) {
-  return address.host() == home.host() && address.port() == home.port() &&
-         (address.scheme() == home.scheme() || address.scheme() == "https");
-}
-
 Request request_for(const url::Base& address, const Errand& errand) {
-  const bool is_trusted = may_be_told_secrets(address, errand.home);
+  const bool is_trusted = may_be_told_secrets(address.href(), errand.home.href());
   std::string url = bare(address);
   url.insert(address.scheme().size() + 3,
              is_trusted && address.userinfo().empty() ? errand.home.userinfo() : address.userinfo());

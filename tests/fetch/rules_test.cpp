@@ -75,6 +75,17 @@ TEST_CASE("A site is a registrable domain") {
   CHECK_FALSE(is_same_site("", ""));
 }
 
+TEST_CASE("Secrets go to one host and port, and never from https to http") {
+  CHECK(may_be_told_secrets("https://SHOP.example:443/b", "https://ann:key@shop.example/a"));
+  CHECK(may_be_told_secrets("https://shop.example/", "http://shop.example/"));
+  CHECK_FALSE(may_be_told_secrets("http://shop.example/", "https://shop.example/"));
+  CHECK_FALSE(may_be_told_secrets("http://shop.example:8443/", "https://shop.example:8443/"));
+  CHECK_FALSE(may_be_told_secrets("https://shop.example:8443/", "https://shop.example/"));
+  CHECK_FALSE(may_be_told_secrets("https://www.shop.example/", "https://shop.example/"));
+  CHECK_FALSE(may_be_told_secrets("https://shop.example@other.example/", "https://shop.example/"));
+  CHECK_FALSE(may_be_told_secrets("", ""));
+}
+
 TEST_CASE("robots.txt is read as RFC 9309 says") {
   struct Case {
     std::string why, text, target;
