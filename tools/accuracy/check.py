@@ -38,7 +38,7 @@ def main() -> int:
         "median columns <= 12": pages["mean", "columns"] <= 12,
         "testbed records >= 0.96": pages["testbed", "records"] >= 0.96,
         "template records >= 0.93": templates["mean", "records"] >= 0.93,
-        "template cells >= 0.81": templates["mean", "cells"] >= 0.81,
+        "template cells >= 0.82": templates["mean", "cells"] >= 0.82,
         "all cases pass": subprocess.run([SHARED / "bin/check-cases", refrain, SHARED / "cases"]).returncode == 0,
     }
     for floor, held in holds.items():
