@@ -204,7 +204,7 @@ int main(int argc, char** argv) {
     const bool targets_only = argc == 2 && std::string_view(argv[1]) == "--no-growth";
     if (argc > 1 && !targets_only) throw std::runtime_error("the only option is --no-growth");
     const bool on_target = compare_with_suffix_sorting();
-    refrain::seq::keep_freed_memory();
+    refrain::seq::tune_heap();
     if (!targets_only) {
       print_short_strings();
       print_growth_table();

@@ -82,7 +82,7 @@ class Batch {
 
 int main(int argc, char** argv) {
   using namespace refrain::seq;
-  keep_freed_memory();
+  tune_heap();
   try {
     const auto settings = read_command_line({argv + 1, argv + argc});
     return settings ? Batch(*settings).run() : 0;
