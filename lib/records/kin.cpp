@@ -19,13 +19,13 @@ bool distinctive(const Shape& shape) {
   return shape.classes.size > 2.5F && shape.paths.size + shape.classes.size > 8.5F;
 }
 
-// The part of a class name before its modifier: "result" of "result--video". Empty if none has a modifier.
+// "result" for <li class="result--video">, or else empty. On other elements and in later class names, a modifier is as
+// often about layout: "column--wide".
 std::string_view modified_block(const html::TagTree& tree, NodeId node) {
+  if (tree.tag(node) != Tag::li && tree.tag(node) != Tag::article) return {};
   const std::string_view names = tree.attribute(node, html::Attr::class_);
   const std::size_t end = names.find("--");
-  if (end == std::string_view::npos) return {};
-  const std::size_t begin = names.find_last_of(" \t\n", end) + 1;
-  return names.substr(begin, end - begin);
+  return end < names.find(' ') ? names.substr(0, end) : std::string_view();
 }
 
 }  // namespace

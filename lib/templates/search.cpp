@@ -212,6 +212,7 @@ class FormSearch {
 };
 
 // Whether two elements hang from a near ancestor by elements of the same tags, which share a class name or have none.
+// An id says that a section is a thing of its own.
 bool in_like_sections(const reading::PageView& view, NodeId a, NodeId b) {
   constexpr int most_levels = 4;
   const html::TagTree& tree = view.tree();
@@ -222,7 +223,8 @@ bool in_like_sections(const reading::PageView& view, NodeId a, NodeId b) {
     const std::span<const std::uint32_t> x = view.classes(a);
     const std::span<const std::uint32_t> y = view.classes(b);
     const bool named_alike = (x.empty() && y.empty()) || std::ranges::find_first_of(x, y) != x.end();
-    if (tree.tag(a) != tree.tag(b) || !named_alike) break;
+    const bool has_id = tree.has(a, html::Attr::id) || tree.has(b, html::Attr::id);
+    if (tree.tag(a) != tree.tag(b) || !named_alike || has_id) break;
   }
   return false;
 }

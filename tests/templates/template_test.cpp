@@ -128,6 +128,7 @@ TEST_CASE("records are found in a like section beside the one that was learnt", 
   };
   CHECK(count(section("group poems", "stack narrow", one + one)) == 3);
   CHECK(count(section("promotion", "stack narrow", one + one)) == 1);
+  CHECK(count("<div id=recent class=group><ul class=stack>" + one + one + "</ul></div>") == 1);
 }
 
 TEST_CASE("words that only the other page shows to be a label keep their column", "[templates]") {
