@@ -99,11 +99,4 @@ bool is_same_site(std::string_view url, std::string_view other) {
   return a.is_web() && b.is_web() && a.port() == b.port() && site_of(a.host()) == site_of(b.host());
 }
 
-bool may_be_told_secrets(std::string_view url, std::string_view home) {
-  const url::Base to(url);
-  const url::Base from(home);
-  return to.is_web() && to.host() == from.host() && to.port() == from.port() &&
-         (to.scheme() == from.scheme() || to.scheme() == "https");
-}
-
 }  // namespace refrain::fetch

@@ -1,17 +1,17 @@
 #include "downloader.hpp"
 
-#include <refrain/fetch/address.hpp>
 #include <refrain/input/codings.hpp>
 
 #include <array>
 
 #include "media.hpp"
+#include "secrets.hpp"
 
 namespace refrain::fetch {
 namespace {
 
 Request request_for(const url::Base& address, const Errand& errand) {
-  const bool is_trusted = may_be_told_secrets(address.href(), errand.home.href());
+  const bool is_trusted = may_be_told_secrets(address, errand.home);
   std::string url = bare(address);
   url.insert(address.scheme().size() + 3,
              is_trusted && address.userinfo().empty() ? errand.home.userinfo() : address.userinfo());

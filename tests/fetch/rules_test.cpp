@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "../../lib/fetch/secrets.hpp"
 #include "robots_twin.hpp"
 
 namespace refrain::fetch {
@@ -76,14 +77,17 @@ TEST_CASE("A site is a registrable domain") {
 }
 
 TEST_CASE("Secrets go to one host and port, and never from https to http") {
-  CHECK(may_be_told_secrets("https://SHOP.example:443/b", "https://ann:key@shop.example/a"));
-  CHECK(may_be_told_secrets("https://shop.example/", "http://shop.example/"));
-  CHECK_FALSE(may_be_told_secrets("http://shop.example/", "https://shop.example/"));
-  CHECK_FALSE(may_be_told_secrets("http://shop.example:8443/", "https://shop.example:8443/"));
-  CHECK_FALSE(may_be_told_secrets("https://shop.example:8443/", "https://shop.example/"));
-  CHECK_FALSE(may_be_told_secrets("https://www.shop.example/", "https://shop.example/"));
-  CHECK_FALSE(may_be_told_secrets("https://shop.example@other.example/", "https://shop.example/"));
-  CHECK_FALSE(may_be_told_secrets("", ""));
+  const auto may_tell = [](std::string_view address, std::string_view home) {
+    return may_be_told_secrets(url::Base(address), url::Base(home));
+  };
+  CHECK(may_tell("https://SHOP.example:443/b", "https://ann:key@shop.example/a"));
+  CHECK(may_tell("https://shop.example/", "http://shop.example/"));
+  CHECK_FALSE(may_tell("http://shop.example/", "https://shop.example/"));
+  CHECK_FALSE(may_tell("http://shop.example:8443/", "https://shop.example:8443/"));
+  CHECK_FALSE(may_tell("https://shop.example:8443/", "https://shop.example/"));
+  CHECK_FALSE(may_tell("https://www.shop.example/", "https://shop.example/"));
+  CHECK_FALSE(may_tell("https://shop.example@other.example/", "https://shop.example/"));
+  CHECK_FALSE(may_tell("", ""));
 }
 
 TEST_CASE("robots.txt is read as RFC 9309 says") {

@@ -13,8 +13,4 @@ namespace refrain::fetch {
 /// or at one IP address. If either names a port, both must name the same.
 [[nodiscard]] bool is_same_site(std::string_view url, std::string_view other);
 
-/// Whether a request for `url` may carry the credentials and custom headers that were given for `home`: it is to the
-/// same host and port, and is no step down from https.
-[[nodiscard]] bool may_be_told_secrets(std::string_view url, std::string_view home);
-
 }  // namespace refrain::fetch
