@@ -273,10 +273,10 @@ void drop_controls(Drafting& drafting) {
       // The same words for another address each time are a button: "PDF".
       Draft& text = drafts[draft.owner];
       if (text.reading != Reading::text || !text.constant || text.look != Look::text || draft.variety <= 0.5F) continue;
-      const bool is_value = drafting.slot_of(text).in_heading || stands_in_for_a_value(drafting, text);
-      if (is_value && verbs[draft.owner] == Verb::none) continue;
+      const bool has_verb = verbs[draft.owner] != Verb::none;
+      if (!has_verb && (drafting.slot_of(text).in_heading || stands_in_for_a_value(drafting, text))) continue;
       text.dropped = text.dropped || text.length <= 24;
-      if (text.dropped && draft.label.empty() && verbs[draft.owner] == Verb::none) {
+      if (text.dropped && draft.label.empty() && !has_verb) {
         const std::string_view words = drafting.first_value(text);
         const bool bracketed = words.size() > 2 && (words.front() == '(' || words.front() == '[') &&
                                (words.back() == ')' || words.back() == ']');
